@@ -11,6 +11,7 @@ from bearingwise.engine.describe import describe
 from bearingwise.engine.errors import InputError
 from bearingwise.engine.inquiry import Inquiry, read_inquiry
 from bearingwise.engine.recommendation import Recommendation
+from bearingwise.engine.rulebase.application import load_selection
 
 
 def load_inquiry(inquiry: Mapping[str, object] | str | os.PathLike[str]) -> Inquiry:
@@ -19,10 +20,10 @@ def load_inquiry(inquiry: Mapping[str, object] | str | os.PathLike[str]) -> Inqu
         if isinstance(inquiry, Mapping)
         else read_inquiry(read_document(Path(inquiry)), str(inquiry))
     )
-    if read.application.spec.kind == "workshop":
-        raise InputError(
-            f"application: '{read.application.name}' selects no bearings. Use `bearingwise {read.application.name}`."
-        )
+    try:
+        load_selection(read.application.name)
+    except InputError as error:
+        raise InputError(f"application: {error}") from None
     return read
 
 

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fnmatch import fnmatchcase
 from itertools import islice
 from pathlib import Path
@@ -13,8 +13,10 @@ from bearingwise.engine.audit.results import WORST_FIRST, Finding, SpecResult
 from bearingwise.engine.catalogue import preload_class
 from bearingwise.engine.designations import read_bearings
 from bearingwise.engine.errors import InputError
-from bearingwise.engine.rulebase.application import load_application
+from bearingwise.engine.rulebase.application import Application, load_application, load_selection
 from bearingwise.engine.rulebase.facts import Fact
+from bearingwise.engine.rulebase.files import KnowledgeError
+from bearingwise.engine.rulebase.index import DEFAULT_APPLICATION, selections
 from bearingwise.engine.words import Value
 from bearingwise.sheets.headers import Column
 from bearingwise.sheets.table import Cell, Options, Row, Table, text_of
@@ -62,49 +64,77 @@ class AuditedRow:
     row: Row
     result: SpecResult
     given: dict[str, Value]
+    # None when the row names one that we do not have.
+    application: Application | None
 
     @property
     def id(self) -> str:
         return text_of(self.row.cells["id"].value) if "id" in self.row.cells else self.row.place
 
     def to_json(self) -> dict[str, Any]:
-        return {"id": self.id, "sheet": self.row.sheet.name, "row": self.row.number, **self.result.to_json()}
+        place = {"id": self.id, "sheet": self.row.sheet.name, "row": self.row.number}
+        return {**place, "application": self.application and self.application.name, **self.result.to_json()}
+
+
+def _columns(application: Application) -> list[Column]:
+    return [
+        Column(name, fact.unit, (fact.label, *fact.spec.aliases, *application.spec.columns.get(name, ())))
+        for name, fact in application.inputs.items()
+    ]
+
+
+def _every_column() -> list[Column]:
+    return [column for name in selections() for column in _columns(load_application(name))]
 
 
 class SheetAudit:
     """Iterate once; the counts and the column mapping are whole when that ends."""
 
-    def __init__(self, path: Path, options: Options | None = None, waivers: Sequence[Waiver] = ()) -> None:
-        self._application = application = load_application()
-        columns = [
-            Column(name, fact.unit, (fact.label, *fact.spec.aliases, *application.spec.columns.get(name, ())))
-            for name, fact in application.inputs.items()
-        ]
-        self.table = Table(path, [_ID, *columns, Column("application")], options or Options())
+    def __init__(
+        self,
+        path: Path,
+        options: Options | None = None,
+        waivers: Sequence[Waiver] = (),
+        application: str = DEFAULT_APPLICATION,
+    ) -> None:
+        """`application` is that of the rows which name none."""
+        self._default = load_selection(application)
+        columns = [_ID, *_columns(self._default), Column("application", brings=_every_column)]
+        self.table = Table(path, columns, options or Options())
         self._waivers = waivers
+        self._named: dict[str, Application | str] = {}
+        self._auditors: dict[Application, Auditor] = {}
         self.verdicts: Counter[str] = Counter(dict.fromkeys(WORST_FIRST, 0))
         self.faults: Counter[str] = Counter()
 
     def __iter__(self) -> Iterator[AuditedRow]:
-        auditor, rows = Auditor(self._application), iter(self.table)
-        while batch := list(islice(rows, _BATCH_ROWS)):
-            read = [self._read(row) for row in batch]
-            judged = iter(auditor.audit([given for given, _ in read if given is not None]))
-            for row, (given, early) in zip(batch, read, strict=True):
-                result = early if given is None else next(judged)
-                result.notes = early.notes + (result.notes if given is not None else [])
-                audited = AuditedRow(row, result, given or {})
+        rows = iter(self.table)
+        while batch := [self._read(row) for row in islice(rows, _BATCH_ROWS)]:
+            for audited in self._judged(batch):
+                result = audited.result
                 for finding in result.findings:
                     finding.waived = self._waived(audited.id, finding)
                 self.verdicts[result.verdict] += 1
                 self.faults.update({finding.title for finding in result.findings if not finding.waived})
                 yield audited
 
+    def _judged(self, batch: list[AuditedRow]) -> list[AuditedRow]:
+        waiting: dict[Application, list[int]] = {}
+        for number, each in enumerate(batch):
+            if each.application and not each.result.findings:
+                waiting.setdefault(each.application, []).append(number)
+        for application, numbers in waiting.items():
+            auditor = self._auditors.setdefault(application, Auditor(application))
+            for number, result in zip(numbers, auditor.audit([batch[each].given for each in numbers]), strict=True):
+                result.notes = batch[number].result.notes + result.notes
+                batch[number] = replace(batch[number], result=result)
+        return batch
+
     def to_json(self) -> dict[str, Any]:
         return {
             "summary": dict(self.verdicts),
             "sheets": [sheet.to_json() for sheet in self.table.sheets],
-            "knowledge_version": self._application.version,
+            "knowledge_version": self._default.version,
         }
 
     def _waived(self, row_id: str, finding: Finding) -> str | None:
@@ -115,27 +145,43 @@ class SheetAudit:
                 return waiver.reason
         return None
 
-    def _read(self, row: Row) -> tuple[dict[str, Value] | None, SpecResult]:
-        """The row's facts, or None when it cannot be judged; and what reading it turned up."""
+    def _application_of(self, row: Row) -> Application | str:
+        """Or why the row has none."""
+        if "application" not in row.cells:
+            return self._default
+        text = text_of(row.cells["application"].value)
+        if text not in self._named:
+            spindle = load_application()
+            try:
+                # Sheets often name the machine in this column.
+                self._named[text] = spindle if spindle.facts["machine"].choice_named(text) else load_selection(text)
+            except KnowledgeError:
+                raise
+            except InputError as error:
+                self._named[text] = str(error)
+        return self._named[text]
+
+    def _read(self, row: Row) -> AuditedRow:
+        """With the row's facts, and a result that holds only what reading it turned up."""
         early = SpecResult()
         given: dict[str, Value] = {}
         if row.fault:
             early.findings.append(_invalid(f"{row.place}: {row.fault}"))
-        application = text_of(row.cells["application"].value) if "application" in row.cells else self._application.name
-        if application.casefold() != self._application.name and not self._application.facts["machine"].choice_named(
-            application
-        ):
-            early.notes.append(f"Only spindles are audited, and this row's application is '{application}'.")
-            return None, early
+        application = self._application_of(row)
+        if isinstance(application, str):
+            early.notes.append(application)
+            return AuditedRow(row, early, given, None)
         for name, cell in row.cells.items():
-            if fact := self._application.inputs.get(name):
+            if fact := application.inputs.get(name):
                 try:
-                    given |= self._value(fact, cell, row, early.notes)
+                    given |= self._value(application, fact, cell, row, early.notes)
                 except InputError as error:
                     early.findings.append(_invalid(f"{cell.place}: {error}"))
-        return None if early.findings else given, early
+            elif name not in ("id", "application"):
+                early.notes.append(f"{cell.place}: is not used by the {application.name} application.")
+        return AuditedRow(row, early, {} if early.findings else given, application)
 
-    def _value(self, fact: Fact, cell: Cell, row: Row, notes: list[str]) -> dict[str, Value]:
+    def _value(self, application: Application, fact: Fact, cell: Cell, row: Row, notes: list[str]) -> dict[str, Value]:
         if not isinstance(cell.value, str | int | float):
             raise InputError(f"holds a {type(cell.value).__name__}, not a single value")
         if fact.kind == "number":
@@ -151,7 +197,7 @@ class SheetAudit:
             notes.append(f"{cell.place}: '{text}' can mean several things, so it is taken as unknown.")
             return {}
         if fact.spec.or_else and text[:1].isdigit():
-            return {fact.spec.or_else: self._application.inputs[fact.spec.or_else].read(cell.value)}
+            return {fact.spec.or_else: application.inputs[fact.spec.or_else].read(cell.value)}
         return {fact.name: fact.read(text)}
 
 

@@ -100,8 +100,10 @@ def findings(result: "SpecResult", most: int | None = None) -> RenderableType:
         lines.append(views.plain(f"Also: {'; '.join(f'{each.title} ({each.severity})' for each in more)}."))
     lines += map(views.plain, result.notes)
     if result.verdict == "incomplete":
-        lines.append(views.plain("Too little is known to judge it: it needs a speed and a bearing in the catalogue."))
+        lines += [views.plain(f"Too little is known to judge it: it needs {result.needs}.")] if result.needs else []
     elif most is None and result.verdict != "invalid":
         skipped = "; ".join(each.title for each in result.not_checked) or "none"
         lines.append(views.plain(f"{result.checks_run} checks ran. Not checked: {skipped}.", "dim"))
+        assumed = ", ".join(f"{name} = {value}" for name, value in result.assumed.items())
+        lines += [views.plain(f"Assumed: {assumed}.", "dim")] if assumed else []
     return views.bullets(lines)

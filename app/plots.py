@@ -1,30 +1,22 @@
-"""What is plotted of a spindle design, apart from how it is drawn."""
+"""What is plotted of a design, apart from how it is drawn."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 import numpy as np
 
 from bearingwise.calculators.arrays import Floats
 from bearingwise.engine.design import Design
-from bearingwise.engine.frame import Frame
 from bearingwise.engine.inference.actions import whole_result
 from bearingwise.engine.record import Record
+from bearingwise.engine.rulebase.expressions import parse
 from bearingwise.engine.rulebase.facts import System
+from bearingwise.engine.rulebase.schema import PlotSpec
 from bearingwise.engine.rulebase.steps import Calculate
 from bearingwise.engine.sweep import sweep
 from bearingwise.engine.units import units
 
 _POINTS = 14
-# A sweep must not change the hardware that the rules derive from speed.
-_HARDWARE = (
-    "grease",
-    "oil",
-    "jacket_cooling",
-    "front_interference_um",
-    "front_compensated_um",
-    "thrust_interference_um",
-    "thrust_compensated_um",
-)
 
 
 @dataclass(frozen=True)
@@ -68,50 +60,43 @@ def _plot(
 
 def plots(design: Design, system: System = "metric") -> list[Plot | Bars]:
     record = design.described
-    side = "thrust" if record["thrust_bearing"] else "front"
-    speed_rpm, preload_n = record.number("speed_rpm"), record.number(f"{side}_preload_n")
-    window = {
-        "least": record.number(f"{side}_least_preload_n"),
-        "design": preload_n,
-        "most": record.number(f"{side}_most_preload_n"),
-    }
-    by_speed = sweep(record, "speed_rpm", np.linspace(0.1 * speed_rpm, 1.25 * speed_rpm, _POINTS).tolist(), _HARDWARE)
-    highest_n = float(np.fmax(1.15 * window["most"], 2 * preload_n))
-    by_preload = sweep(record, "preload_n", np.linspace(0.2 * preload_n, highest_n, _POINTS).tolist(), _HARDWARE)
-
-    def against(frame: Frame, name: str, varied: str, marks: dict[str, float]) -> list[Plot]:
-        def first_known(*facts: str) -> Floats:
-            return next((frame[fact] for fact in facts if np.isfinite(frame[fact]).any()), frame[facts[0]])
-
-        curves = {
-            "Axial stiffness": (first_known(f"{side}_running_axial_n_um", f"{side}_axial_stiffness_n_um"), "N/µm"),
-            "Contact stress": (frame[f"{side}_contact_stress_mpa"], "MPa"),
-            "Rating life": (np.log10(first_known(f"{side}_reference_life_h", f"{side}_l10_h")), "log10 of hours"),
-        }
-        x = (name, frame[varied], record.application.facts[varied].unit)
-        return [
-            plot
-            for label, y in curves.items()
-            for plot in _plot(f"{label} against {name.lower()} ({side} set)", x, (label, *y), marks, system)
-        ]
-
-    heat = ("Temperature (rough)", by_preload[f"{side}_temperature_c"], "°C")
     return [
-        *against(by_speed, "Speed", "speed_rpm", {"design": speed_rpm}),
-        *against(by_preload, "Preload", "preload_n", {"design": preload_n}),
-        *_plot("Preload window", ("Preload", by_preload["preload_n"], "N"), heat, window, system),
-        _ceilings(record),
+        *(plot for spec in record.application.spec.plots for plot in _curves(record, spec, system)),
+        *_ceilings(record),
         *_deflection(record, system),
     ]
 
 
-def _ceilings(record: Record) -> Bars:
+def _curves(record: Record, spec: PlotSpec, system: System) -> Iterator[Plot]:
+    application = record.application
+    start, end, *places = (
+        record.evaluate(parse(formula, application.lists)) for formula in (spec.start, spec.end, *spec.marks.values())
+    )
+    if not start < end:
+        return
+    frame = sweep(record, spec.vary, np.linspace(start, end, _POINTS).tolist(), application.spec.held_in_plots)
+    marks = {"design": record.number(spec.vary)} | dict(zip(spec.marks, places, strict=True))
+    x = (spec.label, frame[spec.vary], application.facts[spec.vary].unit)
+    for label, names in spec.curves.items():
+        name = next((name for name in names if np.isfinite(frame[name]).any()), names[0])
+        values, unit, side = frame[name], application.facts[name].unit, name.partition("_")[0]
+        if unit in ("h", "km"):
+            values, unit = np.log10(values), f"log10 of {unit}"
+        sides = application.spec.sides
+        where = f" ({application.spec.side_names.get(side, side)})" if side in sides and len(sides) > 1 else ""
+        title = spec.title or f"{label} against {spec.label.lower()}{where}"
+        yield from _plot(title, x, (label, values, unit), marks, system)
+
+
+def _ceilings(record: Record) -> list[Bars]:
+    if record.get("method_dmn") is None:
+        return []
     methods = record.application.facts["lubrication"].choices
     ceilings = dict(
         zip(methods.values(), (sweep(record, "lubrication", list(methods))["method_dmn"] / 1e6).tolist(), strict=True)
     )
     values = ceilings | {"this design": record.number("dmn") / 1e6}
-    return Bars("dm·n and the methods' ceilings, millions", dict(sorted(values.items(), key=lambda pair: pair[1])))
+    return [Bars("dm·n and the methods' ceilings, millions", dict(sorted(values.items(), key=lambda pair: pair[1])))]
 
 
 def _deflection(record: Record, system: System) -> list[Plot]:

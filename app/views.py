@@ -63,7 +63,7 @@ def pairs(rows: Iterable[tuple[str, RenderableType]], label_width: int = 24) -> 
 
 def margin(check: Judgement) -> str:
     spare = check.margin_pct
-    return "" if spare is None else "> +999 %" if spare > 999 else f"{spare:+.0f} %"
+    return "" if spare is None else "> +999 %" if spare > 999 else f"{spare + 0.0:+.0f} %"
 
 
 def _margin_bar(check: Judgement) -> Text:
@@ -91,7 +91,7 @@ def checks(design: Design, system: System = "metric") -> RenderableType:
             remarks.append(
                 status("warn")
                 + " "
-                + sourced(f"{check.message(system)} {check.remedy(system) or ''}".strip(), check.rule.source)
+                + sourced(f"{check.message(system)} {check.remedy(system) or ''}".strip(), check.source)
             )
         elif check.status == "close":
             remarks.append(
@@ -129,13 +129,17 @@ def bullets(lines: Iterable[Text]) -> RenderableType:
 
 
 def notes(design: Design, system: System = "metric") -> RenderableType:
-    return bullets(sourced(note.message(system), note.rule.source) for note in design.notes)
+    own = [sourced(f"{each['rule']}: {each['text']}", each["source"]) for each in design.own_rules(system)]
+    return Group(
+        bullets(sourced(note.message(system), note.source) for note in design.notes),
+        *([heading("Your own rules"), bullets(own)] if own else []),
+    )
 
 
 def obstacles_and_changes(
     obstacles: Iterable[Obstacle], changes: list[Change], system: System = "metric"
 ) -> Iterator[RenderableType]:
-    yield bullets(sourced(each.message(system), each.rule.source) for each in obstacles)
+    yield bullets(sourced(each.message(system), each.source) for each in obstacles)
     yield Text("\nAny one of these changes admits it:" if changes else "\nNo single change that we tried admits it.")
     yield bullets(
         plain(change.message(system), "bold") + plain(f", giving {change.design.headline(system)}")
@@ -177,7 +181,7 @@ def why_not(answer: WhyNot, system: System = "metric") -> RenderableType:
 
 def rejected(result: Recommendation, system: System = "metric") -> RenderableType:
     return bullets(
-        plain(f"{each.option}. ", "bold") + sourced(each.reason, each.rule.source if each.rule else None)
+        plain(f"{each.option}. ", "bold") + sourced(each.reason, each.cause.source if each.cause else None)
         for each in result.rejected(system)
     )
 

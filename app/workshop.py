@@ -8,7 +8,7 @@ from bearingwise.blocks import Block, Bullets, Grid, Heading
 from bearingwise.engine.errors import InputError
 from bearingwise.engine.inquiry import Inquiry, read_inquiry
 from bearingwise.engine.record import rounded
-from bearingwise.engine.rulebase.application import for_sides, load_application
+from bearingwise.engine.rulebase.application import load_application
 from bearingwise.engine.rulebase.facts import Fact, System
 from bearingwise.engine.workshop.diagnose import Cause, diagnose, with_listed_symptoms
 from bearingwise.engine.workshop.mount import build_sheet
@@ -78,7 +78,7 @@ def _build_sheet(inquiry: Inquiry, system: System) -> Answer:
     )
     blocks += [
         Heading("Handling"),
-        Bullets([f"{each.message(system)} [{each.rule.source}]" for each in advice]),
+        Bullets([f"{each.message(system)} [{each.source}]" for each in advice]),
         Heading("Assumed"),
         Bullets(assumed),
     ]
@@ -101,13 +101,13 @@ def _replacement(found: Replacement, system: System) -> Answer:
     record, spec = found.record, found.record.application.spec
     table = []
     for label, text in spec.compared.items():
-        templates = [template for _, template, _ in for_sides(text, None, spec.sides)]
+        templates = [record.application.templates.with_side(text, side) for side in spec.sides]
         table.append(
             [label, *(record.render(each, system) if record.knows(each) else "not stated" for each in templates)]
         )
     headline = f"{record.render(spec.headline)}: {_VERDICTS[found.verdict]}"
     lines = [
-        f"{each.status}: {each.message(system)} {each.remedy(system) or ''} [{each.rule.source}]"
+        f"{each.status}: {each.message(system)} {each.remedy(system) or ''} [{each.source}]"
         for each in found.differences
     ]
     lines += [f"warn: {remark} Confirm it with the maker." for remark in found.remarks]

@@ -13,6 +13,7 @@ _BY_TYPE = {
     "angular_contact": (2.0, 0.001, 0.33),
     "double_row_angular": (2.0, 0.001, 0.33),
     "deep_groove": (2.0, 0.0007, 0.55),
+    "insert": (2.0, 0.0007, 0.55),
     "cylindrical": (2.0, 0.0003, 0.0),
     "tapered": (4.0, 0.0004, 0.0),
     "thrust": (2.0, 0.001, 0.33),

@@ -9,6 +9,7 @@ _KINDS = {
     "angular_contact": (0, 0, 15),
     "double_row_angular": (0, 0, 30),
     "deep_groove": (0, 0, 0),
+    "insert": (0, 0, 0),
     "cylindrical": (1, 0, 0),
     "tapered": (1, 0, 15),
     "thrust": (0, 1, 60),

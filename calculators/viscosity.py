@@ -43,3 +43,35 @@ def rated_viscosity(pitch_diameter_mm: ArrayLike, speed_rpm: ArrayLike) -> Float
     speed = positive("speed_rpm", speed_rpm)
     by_speed = np.where(speed < 1000, 45_000 * speed**-0.83, 4500 * speed**-0.5)
     return np.asarray(by_speed / np.sqrt(positive("pitch_diameter_mm", pitch_diameter_mm)))
+
+
+# ISO 3448 grades, each with the viscosity at 100 °C of a mineral oil whose viscosity index is about 95.
+_GRADES = np.array([10, 15, 22, 32, 46, 68, 100, 150, 220, 320, 460, 680], dtype=np.float64)
+_AT_100_C = np.array([2.6, 3.4, 4.3, 5.4, 6.8, 8.7, 11.2, 14.7, 18.9, 24.1, 30.5, 39.0])
+
+
+def grade_viscosity(grade: ArrayLike, temperature_c: ArrayLike) -> Floats:
+    """The viscosity of a mineral oil of an ISO VG at a temperature.
+
+    Formula: ASTM D341 through the grade at 40 °C and the value at 100 °C for a viscosity index of about 95
+    Source: ISO 3448; ASTM D341
+
+    >>> round(float(grade_viscosity(68, 70)))
+    20
+    """
+    at_40 = within("grade", grade, _GRADES[0], _GRADES[-1])
+    return viscosity_at(at_40, np.interp(at_40, _GRADES, _AT_100_C), temperature_c)
+
+
+def viscosity_grade(nu_mm2_s: ArrayLike, temperature_c: ArrayLike) -> Floats:
+    """The thinnest ISO VG that has a viscosity at a temperature; VG 680 if none does.
+
+    Formula: the first grade whose mineral oil reaches ν at T
+    Source: ISO 3448; ASTM D341
+
+    >>> float(viscosity_grade(18, 70))
+    68.0
+    """
+    offered = grade_viscosity(_GRADES, np.asarray(temperature_c, dtype=np.float64)[..., None])
+    too_thin = (offered < positive("nu_mm2_s", nu_mm2_s)[..., None]).sum(-1)
+    return np.asarray(_GRADES[np.minimum(too_thin, len(_GRADES) - 1)])

@@ -25,7 +25,7 @@ _RATINGS = ("dynamic_rating_n", "static_rating_n", "fatigue_limit_n", "f0")
 _SPEEDS = ("grease_speed_rpm", "oil_speed_rpm")
 _PROVENANCE = ("basis", "speed_basis", "rating_error_pct", "speed_error_pct", "source")
 BEARING_FIELDS = (*_IDENTITY, *_ENVELOPE, *_GEOMETRY, *_RATINGS, *_SPEEDS, *_PROVENANCE)
-_PRODUCT_FIELDS = ("family", "seal", "nozzle")
+_PRODUCT_FIELDS = ("family", "seal", "nozzle", "for_spindles")
 _PRELOADS = tuple(f"{preload}_preload_n" for preload in PRELOAD_CLASSES)
 ATTRIBUTES = (
     "bearing",

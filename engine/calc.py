@@ -86,7 +86,7 @@ def _plain(value: Any) -> Any:
 def _read(parameter: Parameter, typed: object, *, is_list: bool) -> Any:
     if parameter.name == "tolerance_class":
         return str(typed).strip()
-    if parameter.name in _WORDS:
+    if parameter.name in _WORDS or isinstance(parameter.default, str):
         text = str(typed).strip().lower().replace("-", "_")
         return next((each for each in ROWS if each.lower() == text), text)
     if isinstance(parameter.default, bool):

@@ -4,6 +4,7 @@ from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from bearingwise.engine.design import Design
+from bearingwise.engine.frame import Frame
 from bearingwise.engine.given_bearings import with_given_bearings
 from bearingwise.engine.inquiry import Inquiry
 from bearingwise.engine.rulebase.application import Application
@@ -59,12 +60,18 @@ class Consultation:
     def back(self) -> "Consultation":
         return Consultation(self.application, dict(list(self.answers.items())[:-1]))
 
-    def _unanswered(self) -> list[Fact]:
-        return [self.application.facts[name] for name in self.application.spec.questions if name not in self.answers]
+    def unanswered(self, names: Sequence[str] | None = None) -> list[Fact]:
+        """Those of the questions that are open and, by the answers so far, make sense."""
+        application, known = self.application, Frame.of([self.answers])
+        return [
+            application.facts[name]
+            for name in (application.spec.questions if names is None else names)
+            if name not in self.answers and all(each.holds(known)[0] for each in application.asked_when.get(name, ()))
+        ]
 
     def certain_question(self) -> Question | None:
         """The next question, if it is one that always matters, so that no search is needed to know it."""
-        waiting = self._unanswered()
+        waiting = self.unanswered()
         return Question(waiting[0]) if waiting and (not self.answers or not _probes(waiting[0])) else None
 
     def next_question(self) -> Question | None:
@@ -72,7 +79,7 @@ class Consultation:
         if certain := self.certain_question():
             return certain
         present = self._lead({})[1]
-        for fact in self._unanswered():
+        for fact in self.unanswered():
             if not _probes(fact):
                 return Question(fact)
             for probe in _probes(fact):
@@ -91,4 +98,6 @@ class Consultation:
 
 
 def _probes(fact: Fact) -> Sequence[Value]:
+    if fact.spec.ask_when is not None:
+        return []
     return [True, False] if fact.kind == "boolean" else [*fact.choices, *fact.spec.probes]

@@ -54,8 +54,11 @@ def describe(text: str) -> dict[str, Any]:
 
     mentions = [mention for mention in read_bearings(text) if mention.readings]
     if not mentions:
+        from bearingwise.engine.rulebase.index import beyond_range
+
         raise InputError(
-            f"'{text[:80]}' is not a bearing designation that can be read. "
+            beyond_range(text)
+            or f"'{text[:80]}' is not a bearing designation that can be read. "
             "Examples: 7014C, B7014-E-T-P4S-UL, NN3020K, 6205-2RS."
         )
     return _mention(mentions[0]) | {"other_bearings": [_mention(mention) for mention in mentions[1:]]}

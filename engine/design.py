@@ -9,6 +9,7 @@ import numpy as np
 from bearingwise.engine.bearing_facts import BEARING_FIELDS
 from bearingwise.engine.catalogue import Bearing
 from bearingwise.engine.describe import describe_bearing
+from bearingwise.engine.inference.actions import traced
 from bearingwise.engine.inference.run import run
 from bearingwise.engine.missing import NotChecked, not_checked
 from bearingwise.engine.record import Judgement, Record, rounded
@@ -99,6 +100,22 @@ class Design:
     def assumptions(self, system: System = "metric") -> list[Statement]:
         return [self._statement(fact.name, system) for fact, _ in self.record.assumptions()]
 
+    def own_rules(self, system: System = "metric") -> list[dict[str, str]]:
+        """A company's own rules that took part in this design, and the built-in ones that it has switched off."""
+        record, application = self.described, self.record.application
+        used = [
+            (step.rule, record.render(step.rule.reason, system))
+            for step in application.steps
+            if step.rule.is_own
+            and any(
+                record.origin(column) is step
+                for name in (*step.writes, "outcome")
+                for column in (name, traced(step.rule, name))
+            )
+        ]
+        used += [(rule, "Switched off.") for rule in application.removed if rule.is_own]
+        return [{"rule": rule.id, "text": text, "source": rule.source} for rule, text in dict(used).items()]
+
     def _statement(self, name: str, system: System) -> Statement:
         record = self.record
         step = record.origin(name)
@@ -140,7 +157,7 @@ class Design:
 
     def _bearing(self, side: str) -> dict[str, Any]:
         def fact(name: str) -> Any:
-            return rounded(self.record[f"{side}_{name}"]) if f"{side}_{name}" in self.record.application.facts else None
+            return rounded(self.record.get(f"{side}_{name}"))
 
         bearing = Bearing(designation=fact("bearing"), **{name: fact(name) for name in BEARING_FIELDS})
         arrangement, precision = fact("arrangement"), fact("precision")
@@ -148,7 +165,7 @@ class Design:
         designation = " ".join(
             [bearing.designation, *(each for each in suffixes if each not in (None, "single", "P0"))]
         )
-        described = describe_bearing(bearing, designation, arrangement, precision, fact("seal"))
+        described = describe_bearing(bearing, designation, arrangement, precision, fact("sealing"))
         return described | {name: fact(name) for name in ("quantity", "preload_n", "cage")}
 
     def to_json(self) -> dict[str, Any]:
@@ -156,16 +173,15 @@ class Design:
         values = {name: rounded(record[name]) for name in record.application.facts}
         return {
             "headline": self.headline(),
-            **{name: values[name] for name in self._spec.exports},
-            **{support: self.bearings(support) for support in self._spec.supports},
+            **{name: values.get(name) for name in ("arrangement_type", "lubrication", "dmn", *self._spec.exports)},
+            **{support: self.bearings(support) for support in ("front", "rear")},
             "specification": self.specification(),
             "points": round(self.points, 1),
             "checks": [each.to_json() for each in self.checks],
             "not_checked": [each.to_json() for each in self.not_checked],
             "reasons": [each.to_json() for each in self.reasons()],
-            "notes": [
-                {"rule": each.rule.id, "text": each.message(), "source": each.rule.source} for each in self.notes
-            ],
+            "notes": [{"rule": each.rule.id, "text": each.message(), "source": each.source} for each in self.notes],
             "assumptions": [each.to_json() for each in self.assumptions()],
+            "own_rules": self.own_rules(),
             "facts": {name: value for name, value in values.items() if value is not None},
         }

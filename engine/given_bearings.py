@@ -120,7 +120,7 @@ def _ways(mention: "Mention", stated: tuple[tuple[str, Value], ...], own: Import
                     "coded_rolling_elements": reading.key.rolling_elements if reading.material_stated else None,
                     **{
                         f"coded_{name}": getattr(reading, name)
-                        for name in ("arrangement", "preload", "precision", "seal", "cage")
+                        for name in ("arrangement", "preload", "precision", "seal", "cage", "clearance")
                     },
                 }
                 identity = (replace(key, maker=None), reading.arrangement, reading.preload)
@@ -147,10 +147,12 @@ def _keys(reading: "Reading", stated: Mapping[str, Value]) -> Iterator[BearingKe
 
 def _product_like(bearing: Bearing, seal: str | None) -> Product | None:
     """The product of the same series that is most like this bearing, for its family and lubrication."""
+    code = bearing.designation.replace(" ", "")
 
     def likeness(product: Product) -> tuple[bool, ...]:
         return (
-            bearing.designation.startswith(product.bearing.designation) and product.bearing.design == bearing.design,
+            code.startswith(product.bearing.designation) and product.bearing.design == bearing.design,
+            product.for_spindles,
             product.seal == (seal or "open"),
             product.nozzle == "standard",
             product.bearing.design == bearing.design,

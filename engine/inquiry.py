@@ -5,7 +5,8 @@ from dataclasses import dataclass, field
 
 from bearingwise.engine.errors import InputError, suggestion
 from bearingwise.engine.given_bearings import with_given_bearings
-from bearingwise.engine.rulebase.application import DEFAULT_APPLICATION, Application, load_application
+from bearingwise.engine.rulebase.application import Application, load_application
+from bearingwise.engine.rulebase.index import DEFAULT_APPLICATION
 from bearingwise.engine.words import Value
 
 # Keys that name an inquiry and take no part in the reasoning.

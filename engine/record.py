@@ -21,6 +21,9 @@ Status = Literal["pass", "close", "warn", "fail", "note"]
 _OPTIONAL_PART = re.compile(r"\[([^\[\]]*\{[^\[\]]*)\]")
 
 
+_ARTICLE_AND_FACT = re.compile(r"(?:\b([Aa]) )?\{(\w+)\}")
+
+
 def rounded(value: Value | None, figures: int = 6) -> Value | None:
     """Six significant figures by default: more would only claim an accuracy that no input has."""
     if not isinstance(value, float) or not math.isfinite(value):
@@ -47,6 +50,11 @@ class Judgement:
     @property
     def rule(self) -> Rule:
         return self.step.rule
+
+    @property
+    def source(self) -> str:
+        """A limit that a company has moved must not be credited to the handbook alone."""
+        return "; with ".join(rule.source for rule in (self.rule, *self.record.own_rules_behind(self.step)))
 
     @property
     def status(self) -> Status:
@@ -96,7 +104,7 @@ class Judgement:
             "error_pct": rounded(self.error_pct),
             "message": self.message(),
             "remedy": self.remedy() if self.status != "pass" else None,
-            "source": self.rule.source,
+            "source": self.source,
         }
 
 
@@ -112,6 +120,20 @@ class Record:
 
     def __getitem__(self, fact: str) -> Value | None:
         return self.application.facts[fact].decode(self.number(fact))
+
+    def get(self, fact: str) -> Value | None:
+        """None also where this application has no such fact."""
+        return self[fact] if fact in self.application.facts else None
+
+    def own_rules_behind(self, step: Step) -> list[Rule]:
+        """A company's rules that gave anything a step rests on."""
+        reached, waiting = {step: None}, [step] if self.application.own_files else []
+        while waiting:
+            for origin in map(self.origin, waiting.pop().reads):
+                if origin and origin not in reached:
+                    reached[origin] = None
+                    waiting.append(origin)
+        return list(dict.fromkeys(each.rule for each in reached if each.rule.is_own and each.rule is not step.rule))
 
     def show(self, fact: str, system: System = "metric") -> str:
         return self.application.facts[fact].show(self[fact], system)
@@ -132,7 +154,12 @@ class Record:
     def render(self, template: str, system: System = "metric") -> str:
         """Fills in {facts}. A part in [brackets] is dropped when it holds an unknown one."""
         kept = _OPTIONAL_PART.sub(lambda part: part[1] if self.knows(part[1]) else "", template)
-        return PLACEHOLDER.sub(lambda name: self.show(name[1], system), kept).strip()
+
+        def filled(found: re.Match[str]) -> str:
+            value = self.show(found[2], system)
+            return f"{found[1]}{'n' if value[:1] in 'aeio' else ''} {value}" if found[1] else value
+
+        return _ARTICLE_AND_FACT.sub(filled, kept).strip()
 
     def evaluate(self, expression: Expression) -> float:
         return float(expression.column(self.frame)[self.row])

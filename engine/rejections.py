@@ -24,6 +24,10 @@ class Obstacle:
     # None when the rule asked for a bearing that the catalogue does not have.
     judgement: Judgement | None
 
+    @property
+    def source(self) -> str:
+        return (self.judgement or self.rule).source
+
     def message(self, system: System = "metric") -> str:
         if self.judgement:
             return self.judgement.message(system)
@@ -56,7 +60,7 @@ class Rejection:
     # excluded, outranked or not_proposed
     status: str
     reason: str
-    rule: Rule | None = None
+    cause: Obstacle | Rule | None = None
 
     @property
     def option(self) -> str:
@@ -69,8 +73,8 @@ class Rejection:
             "value": self.value,
             "status": self.status,
             "reason": self.reason,
-            "rule": self.rule.id if self.rule else None,
-            "source": self.rule.source if self.rule else None,
+            "rule": (self.cause.rule if isinstance(self.cause, Obstacle) else self.cause).id if self.cause else None,
+            "source": self.cause.source if self.cause else None,
         }
 
 
@@ -99,7 +103,7 @@ def _rejection(inquiry: Inquiry, found: Search, fact: Fact, value: str, system: 
     obstacles = nearest_miss(inquiry, found, (fact.name, value))
     # Once some candidates with the option have passed the screen, only what stopped one of those explains it.
     if obstacles and not (len(rows) and np.isnan(obstacles[0].record.number(RANK))):
-        return Rejection(fact, value, "excluded", obstacles[0].message(system), obstacles[0].rule)
+        return Rejection(fact, value, "excluded", obstacles[0].message(system), obstacles[0])
     if len(rows):
         return Rejection(fact, value, "outranked", "Passes the first screen, but others did better once verified.")
     return _not_proposed(inquiry, found, fact, value, system)

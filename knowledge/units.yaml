@@ -5,6 +5,7 @@ force:
   N: {factor: 1, suffix: _n, inch: lbf, spellings: [newton, newtons]}
   kN: {factor: 1000, suffix: _kn, spellings: [kilonewton, kilonewtons]}
   daN: {factor: 10}
+  tf: {factor: 9806.65, spellings: [t, tonne, tonnes]}
   kgf: {factor: 9.80665, spellings: [kp, kg]}
   lbf: {factor: 4.4482216, spellings: [lb, lbs, pound, pounds]}
 length:
@@ -12,6 +13,8 @@ length:
   µm: {factor: 0.001, suffix: _um, inch: µin, spellings: [um, micron, microns]}
   cm: {factor: 10}
   m: {factor: 1000}
+  km: {factor: 1_000_000, suffix: _km, inch: mi}
+  mi: {factor: 1_609_344, spellings: [mile, miles]}
   in: {factor: 25.4, spellings: [inch, inches, '"', "″", "”"]}
   µin: {factor: 0.0000254, spellings: [uin]}
 rotational speed:
@@ -26,6 +29,7 @@ temperature difference:
 time:
   h: {factor: 1, suffix: _h, spellings: [hr, hrs, hour, hours]}
   min: {factor: 0.0166666666666667, suffix: _min}
+  s: {factor: 0.000277777777777778, suffix: _s, spellings: [sec, seconds]}
 angle:
   deg: {factor: 1, suffix: _deg, spellings: [°, degree, degrees]}
   mrad: {factor: 0.0572957795, suffix: _mrad}
@@ -38,18 +42,21 @@ stress:
 stiffness:
   N/µm: {factor: 1, suffix: _n_um, inch: lbf/µin, spellings: [n/um, kn/mm]}
   lbf/µin: {factor: 175.126835, spellings: [lbf/uin]}
+  N/mm: {factor: 0.001, suffix: _n_per_mm}
 power:
   W: {factor: 1, suffix: _w}
   kW: {factor: 1000, suffix: _kw, inch: hp}
   hp: {factor: 745.69987}
 torque:
   N·mm: {factor: 1, suffix: _n_mm, inch: lbf·in, spellings: [nmm]}
-  N·m: {factor: 1000, suffix: _n_m, spellings: [nm]}
+  N·m: {factor: 1000, suffix: _n_m, inch: lbf·ft, spellings: [nm]}
+  lbf·ft: {factor: 1355.81795, spellings: [lbfft, ftlb]}
   lbf·in: {factor: 112.984829, spellings: [lbfin, inlb]}
 viscosity:
   mm²/s: {factor: 1, suffix: _mm2_s, spellings: [cst]}
 frequency:
   Hz: {factor: 1, suffix: _hz}
+  kHz: {factor: 1000}
 mass:
   g: {factor: 1, suffix: _g}
   kg: {factor: 1000, suffix: _kg, inch: lb}
@@ -60,3 +67,16 @@ flow:
   cm³/h: {factor: 1, suffix: _cm3_h, spellings: [cc/h, ml/h]}
 sliding intensity:
   MPa·mm/s: {factor: 1, suffix: _mpa_mm_s}
+linear speed:
+  m/min: {factor: 1, suffix: _m_min}
+  mm/s: {factor: 0.06}
+  m/s: {factor: 60}
+  km/h: {factor: 16.6666666666667, suffix: _km_h, inch: mph, spellings: [kmh, kph]}
+  mph: {factor: 26.8224}
+unbalance:
+  g·mm: {factor: 1, suffix: _g_mm, inch: oz·in}
+  kg·mm: {factor: 1000}
+  oz·in: {factor: 720.077887}
+voltage:
+  V: {factor: 1, suffix: _v, spellings: [volt, volts]}
+  kV: {factor: 1000}

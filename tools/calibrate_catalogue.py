@@ -26,6 +26,7 @@ from bearingwise.knowledge import ROOT
 # Builds with no table to fit: proportions of their neighbours, and a wide error band.
 BY_JUDGEMENT = {
     "ball-718": Geometry(element=0.55, fill=0.78, error_pct=25),
+    "deep-groove-618": Geometry(element=0.54, fill=0.56, error_pct=25),
     "ball-73": Geometry(element=0.62, fill=0.76, error_pct=20),
 }
 # Two ratings cannot fix three proportions, so the roller length is chosen.

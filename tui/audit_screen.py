@@ -1,7 +1,6 @@
 """The rows of an audited sheet: sort, filter, read the findings, and carry one into a consultation."""
 
 from collections.abc import Callable
-from pathlib import Path
 from typing import Any, ClassVar
 
 from rich.console import Group
@@ -17,7 +16,6 @@ from bearingwise import lookup_views, views
 from bearingwise.auditing import AuditedRow, SheetAudit
 from bearingwise.engine.audit.results import WORST_FIRST
 from bearingwise.engine.consultation import Consultation
-from bearingwise.engine.rulebase.application import load_application
 from bearingwise.tui.base import WorkbenchScreen
 from bearingwise.tui.consultation_screen import ConsultationScreen
 from bearingwise.tui.dialogs import MessageDialog
@@ -43,9 +41,9 @@ class AuditScreen(WorkbenchScreen):
         ("m", "mapping", "Columns"),
     ]
 
-    def __init__(self, path: Path) -> None:
+    def __init__(self, audit: SheetAudit) -> None:
         super().__init__()
-        self._audit = SheetAudit(path)
+        self._audit = audit
         # Each row with the text that the filter searches.
         self._rows: list[tuple[AuditedRow, str]] = []
         self._shown: list[AuditedRow] = []
@@ -143,7 +141,6 @@ class AuditScreen(WorkbenchScreen):
 
     def action_consult(self) -> None:
         """The row's duty becomes an inquiry; its design is left open, to be sought afresh."""
-        if row := self._current:
-            application = load_application()
+        if (row := self._current) and (application := row.application):
             duty = {name: row.given[name] for name in application.spec.questions if name in row.given}
             self.app.push_screen(ConsultationScreen(Consultation(application, duty), {"id": row.id}))

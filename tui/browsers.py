@@ -19,6 +19,7 @@ from bearingwise.engine import calc
 from bearingwise.engine.catalogue import products
 from bearingwise.engine.consultation import Consultation
 from bearingwise.engine.describe import describe
+from bearingwise.engine.review.listing import find_rules
 from bearingwise.engine.rulebase.application import load_application
 from bearingwise.tui.base import WorkbenchScreen
 from bearingwise.tui.check_screen import CheckScreen
@@ -166,16 +167,10 @@ class CalculatorBrowser(Browser):
 
 class RuleBrowser(Browser):
     SUB_TITLE = "Knowledge base"
-    HINT = "Search the rules by id, reason or source, such as: Table 7.2"
+    HINT = "Search the rules by application, id, reason or source, such as: Table 7.2"
 
     def entries(self, typed: str) -> dict[str, str]:
-        words = typed.casefold().split()
-        rules = load_application().rules.values()
-        return {
-            rule.id: rule.id
-            for rule in rules
-            if all(word in f"{rule.id} {rule.reason} {rule.source}".casefold() for word in words)
-        }
+        return {key: rule.id for key, rule in find_rules(typed).items()}
 
     def detail(self, key: str, typed: str) -> RenderableType:
-        return lookup_views.rule(load_application().rules[key])
+        return lookup_views.rule(find_rules(typed).get(key) or find_rules("")[key])

@@ -22,9 +22,9 @@ class CheckScreen(QuestionsScreen):
     def evaluate(self, *, find_question: bool) -> None:
         consultation, case_id = self.consultation, self.case_id
         application = consultation.application
-        waiting = [name for name in application.spec.check_questions if name not in consultation.answers]
+        waiting = consultation.unanswered(application.spec.check_questions)
         if find_question and waiting:
-            self.ask(Question(application.facts[waiting[0]]))
+            self.ask(Question(waiting[0]))
         elif find_question:
             self.panel.say("That is all that is asked.", "Tab moves to the answers, where Enter edits one.")
             self.set_focus(self.query_one("#outcome"))

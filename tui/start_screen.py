@@ -10,8 +10,11 @@ from textual.app import App, ComposeResult
 from textual.binding import BindingType
 from textual.widgets import Footer, Header, OptionList, Static
 
+from bearingwise.auditing import SheetAudit
 from bearingwise.engine.consultation import Consultation
+from bearingwise.engine.errors import InputError
 from bearingwise.engine.rulebase.application import load_application
+from bearingwise.tui.application_screen import ApplicationScreen
 from bearingwise.tui.audit_screen import AuditScreen
 from bearingwise.tui.base import WorkbenchScreen
 from bearingwise.tui.browsers import BearingBrowser, CalculatorBrowser, CaseBrowser, RuleBrowser
@@ -30,9 +33,13 @@ class Task(NamedTuple):
 def _audit_a_file(app: App[Any]) -> None:
     def chosen(texts: list[str] | None) -> None:
         if texts and texts[0]:
-            app.push_screen(AuditScreen(Path(texts[0]).expanduser()))
+            try:
+                app.push_screen(AuditScreen(SheetAudit(Path(texts[0]).expanduser(), application=texts[1] or "spindle")))
+            except InputError as error:
+                app.notify(str(error), severity="error", markup=False, timeout=10)
 
-    app.push_screen(FormDialog("Audit a file", {"The sheet's path (CSV, xlsx, ods, JSON…)": ""}), chosen)
+    fields = {"The sheet's path (CSV, xlsx, ods, JSON…)": "", "The application of rows that name none": "spindle"}
+    app.push_screen(FormDialog("Audit a file", fields), chosen)
 
 
 def _workshop(name: str) -> Callable[[App[Any]], object]:
@@ -43,12 +50,12 @@ TASKS = (
     Task(
         "New inquiry",
         "from a few questions to ranked designs",
-        lambda app: app.push_screen(ConsultationScreen(Consultation(load_application()))),
+        lambda app: app.push_screen(ApplicationScreen(ConsultationScreen)),
     ),
     Task(
         "Check an existing design",
         "a designation and a speed are enough",
-        lambda app: app.push_screen(CheckScreen(Consultation(load_application()))),
+        lambda app: app.push_screen(ApplicationScreen(CheckScreen)),
     ),
     Task("Mount it", "the build sheet: fits, nut, spacers, run-in", _workshop("mount")),
     Task("Replace it", "can another bearing take its place?", _workshop("replace")),

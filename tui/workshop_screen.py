@@ -26,9 +26,9 @@ class WorkshopScreen(QuestionsScreen):
     def evaluate(self, *, find_question: bool) -> None:
         consultation, case_id, system = self.consultation, self.case_id, self.system
         application, page = consultation.application, self.query_one("#answer", Static)
-        waiting = [name for name in application.spec.questions if name not in consultation.answers]
+        waiting = consultation.unanswered()
         if find_question and waiting:
-            self.ask(Question(application.facts[waiting[0]]))
+            self.ask(Question(waiting[0]))
         elif find_question:
             self.panel.say(
                 "That is all that is asked.", "Tab moves to the answers, where Enter edits one. Ctrl+R writes a report."

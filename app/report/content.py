@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 from datetime import date
 
+from bearingwise.arrangement import supports
 from bearingwise.blocks import Block, Bullets, Figures, Grid, Heading
 from bearingwise.engine.comparison import comparison
 from bearingwise.engine.design import Design, Statement
@@ -30,7 +31,7 @@ def blocks(result: Recommendation, system: System) -> Iterator[Block]:
         yield from _alternatives(result, system)
     else:
         yield from (Heading("No design meets this inquiry"), "The design that came nearest was stopped by this:")
-        yield Bullets([f"{each.message(system)} ({each.rule.source})" for each in result.obstacles])
+        yield Bullets([f"{each.message(system)} ({each.source})" for each in result.obstacles])
         yield (
             "Any one of these changes admits a design:"
             if result.changes
@@ -48,7 +49,8 @@ def _statements(listed: Iterable[Statement]) -> Bullets:
 
 def _first_design(design: Design, system: System) -> Iterator[Block]:
     yield Heading(f"Recommendation. {design.headline(system)}")
-    yield Figures({"Arrangement": figures.arrangement(design.record)})
+    if supports(design.record):
+        yield Figures({"Arrangement": figures.arrangement(design.record)})
     yield Grid([list(line) for line in design.specification(system).items()], [0.22, 0.78])
     yield Heading("Checks")
     rows = [
@@ -75,7 +77,10 @@ def _first_design(design: Design, system: System) -> Iterator[Block]:
     yield Bullets(remarks + [f"Not checked, for want of data: {each.title}." for each in design.not_checked])
     yield from (Heading("Why"), _statements(design.reasons(system)))
     yield from (Heading("Notes"), Bullets([each.message(system) for each in design.notes]))
-    yield from (Heading("Plots"), Figures({each.title: figures.chart(each) for each in plots(design, system)}))
+    if own := design.own_rules(system):
+        yield from (Heading("Our own rules"), Bullets([f"{each['text']} [{each['source']}]" for each in own]))
+    if drawn := plots(design, system):
+        yield from (Heading("Plots"), Figures({each.title: figures.chart(each) for each in drawn}))
 
 
 def _alternatives(result: Recommendation, system: System) -> Iterator[Block]:
@@ -101,10 +106,7 @@ def _basis(design: Design, system: System) -> Iterator[Block]:
         "[, preload {$_preload_basis}]. {$_source}."
     )
     sides = [side for side in record.application.spec.sides if record[f"{side}_bearing"]]
-    always = (
-        "Stiffness and stress rest on estimated internal geometry. Temperatures, and the preload in operation, "
-        "are rough. Confirm the design with the bearing maker before building it."
-    )
+    always = f"{record.application.spec.caveat} Confirm the design with the maker before building it."
     yield Bullets([*(record.render(each_side.replace("$", side), system) for side in sides), always])
     cited = {
         part.strip()
@@ -120,5 +122,5 @@ def _basis(design: Design, system: System) -> Iterator[Block]:
     listed = [f"{work}: {'; '.join(found)}" if found else work for work, found in places.items()]
     yield from (
         Heading("Sources"),
-        Bullets([*listed, "Bearingwise's own judgement: ranking, guidelines and heat flow"]),
+        Bullets([*listed, "Bearingwise's own judgement: ranking, guidelines and assumptions"]),
     )

@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 from reportlab.graphics.charts.lineplots import LinePlot
-from reportlab.graphics.shapes import Circle, Drawing, Line, Polygon, Rect, String
+from reportlab.graphics.shapes import Circle, Drawing, Line, Rect, String
 from reportlab.lib.colors import HexColor
 
 from bearingwise.arrangement import supports
@@ -23,11 +23,10 @@ def _text(x: float, y: float, text: str, size: float = 7, anchor: Any = "middle"
 def arrangement(record: Record) -> Drawing:
     drawing = Drawing(480, 124)
     drawing.add(Rect(50, _AXIS - 17, 410, 34, fillColor=_METAL, strokeColor=_INK))
-    drawing.add(
-        Polygon([50, _AXIS - 25, 50, _AXIS + 25, 24, _AXIS + 25, 24, _AXIS - 25], fillColor=_METAL, strokeColor=_INK)
-    )
+    if end := record.application.spec.shaft_end:
+        drawing.add(Rect(24, _AXIS - 25, 26, 50, fillColor=_METAL, strokeColor=_INK))
+        drawing.add(_text(37, _AXIS + 30, end, 8))
     drawing.add(Line(14, _AXIS, 470, _AXIS, strokeColor=_INK, strokeWidth=0.4, strokeDashArray=[8, 2, 2, 2]))
-    drawing.add(_text(37, _AXIS + 30, "nose", 8))
     for support, middle in zip(supports(record), (150, 380), strict=True):
         drawing.add(_text(middle, 112, support.title, 9))
         drawing.add(_text(middle, 5, support.caption, 9))

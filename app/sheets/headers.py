@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
 from bearingwise.engine.units import units, units_spelled
@@ -17,6 +17,8 @@ class Column:
     unit: str | None = None
     # The first header to use an earlier alias wins over one that uses a later.
     aliases: Sequence[str] = ()
+    # More columns, which count only in a header that has this one, and only for what the others leave.
+    brings: "Callable[[], Sequence[Column]] | None" = None
 
 
 @dataclass(frozen=True)

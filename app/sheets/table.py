@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from itertools import chain, islice
 from pathlib import Path
 from typing import Any
@@ -96,7 +97,13 @@ class Table:
         self.path, self._options, self._headers = path, options, Headers(columns, options.overrides, by_case or {})
         self.sheets: list[Sheet] = []
         for name in set(options.overrides.values()) - {*self._headers.columns, "ignore"}:
-            raise InputError(f"--map: '{name}' is not a column.{suggestion(name, self._headers.columns)}")
+            if name not in self._further.columns:
+                raise InputError(f"--map: '{name}' is not a column.{suggestion(name, self._headers.columns)}")
+
+    @cached_property
+    def _further(self) -> Headers:
+        brought = [more for column in self._headers.columns.values() if column.brings for more in column.brings()]
+        return Headers(brought, self._options.overrides, {})
 
     def __iter__(self) -> Iterator[Row]:
         count = 0
@@ -119,8 +126,15 @@ class Table:
     def _matches(self, cells: list[Any] | Unreadable) -> dict[int, Match]:
         """Of two headers for one column the closer wins, and the other is ignored."""
         found: dict[str, tuple[int, Match]] = {}
-        for index, cell in enumerate([] if isinstance(cells, Unreadable) else cells[:MOST_COLUMNS]):
-            match = self._headers.match(text_of(cell)) if isinstance(cell, str) and len(cell) < 100 else None
+        texts = {
+            index: text_of(cell)
+            for index, cell in enumerate([] if isinstance(cells, Unreadable) else cells[:MOST_COLUMNS])
+            if isinstance(cell, str) and len(cell) < 100
+        }
+        matches = {index: self._headers.match(text) for index, text in texts.items()}
+        if any(match and match.column.brings for match in matches.values()):
+            matches = {index: match or self._further.match(texts[index]) for index, match in matches.items()}
+        for index, match in matches.items():
             if match and (match.column.name not in found or match.rank < found[match.column.name][1].rank):
                 found[match.column.name] = (index, match)
         return dict(sorted(found.values(), key=lambda pair: pair[0]))

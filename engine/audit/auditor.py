@@ -14,6 +14,7 @@ from bearingwise.engine.inference.actions import Outcome
 from bearingwise.engine.missing import NotChecked, not_checked
 from bearingwise.engine.record import Judgement, Record, rounded
 from bearingwise.engine.rulebase.application import Application
+from bearingwise.engine.rulebase.steps import Assign
 from bearingwise.engine.words import Value
 
 
@@ -23,6 +24,11 @@ class Auditor:
         spec = application.spec
         self._may_be_open = [*(f"{side}_{name}" for side in spec.sides for name in BUILD), *spec.search]
         self._may_be_open = [name for name in self._may_be_open if application.facts[name].kind != "bearing"]
+        self._assumable = [
+            name
+            for name, steps in application.writers.items()
+            if any(isinstance(step.action, Assign) and step.action.assumed for step in steps)
+        ]
         self._not_checked: dict[tuple[object, ...], list[NotChecked]] = {}
 
     def audit(self, specs: Sequence[Mapping[str, Value]]) -> list[SpecResult]:
@@ -54,8 +60,12 @@ class Auditor:
             if pattern not in self._not_checked:
                 self._not_checked[pattern] = not_checked(readings.alone(best.row))
             every = sorted((*findings.values(), *elsewhere), key=lambda finding: finding.severity != "fail")
-            enough = all(best[name] is not None for name in self._application.spec.judged_by)
-            results.append(SpecResult(every, self._not_checked[pattern], notes, int(ran.sum()), enough))
+            spec = self._application.spec
+            enough = all(best[name] is not None for name in spec.judged_by)
+            assumed = {name: rounded(best[name]) for name in self._assumable if best.is_assumed(name)}
+            results.append(
+                SpecResult(every, self._not_checked[pattern], notes, int(ran.sum()), enough, spec.audit_needs, assumed)
+            )
         find_remedies(self._application, patients)
         for finding in (finding for patient in patients for finding in patient.findings.values()):
             if finding.remedy_changes is None:
@@ -110,5 +120,12 @@ def _finding(judgement: Judgement) -> Finding:
     rule, data = judgement.rule, judgement.to_json()
     numbers = (data["value"], data["limit"], data["unit"])
     return Finding(
-        rule.id, data["topic"], "warn", data["title"], data["message"], judgement.remedy() or "", rule.source, *numbers
+        rule.id,
+        data["topic"],
+        "warn",
+        data["title"],
+        data["message"],
+        judgement.remedy() or "",
+        data["source"],
+        *numbers,
     )

@@ -36,6 +36,10 @@ class SpecResult:
     notes: list[str] = field(default_factory=list)
     checks_run: int = 0
     enough_known: bool = False
+    # What it takes to be judged, in words.
+    needs: str = ""
+    # What the rules took for granted, by fact.
+    assumed: dict[str, Any] = field(default_factory=dict)
 
     @property
     def verdict(self) -> Verdict:
@@ -48,5 +52,6 @@ class SpecResult:
             "findings": [asdict(finding) for finding in self.findings],
             "checks_run": self.checks_run,
             "not_checked": [each.to_json() for each in self.not_checked],
+            "assumed": self.assumed,
             "notes": self.notes,
         }

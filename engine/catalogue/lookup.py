@@ -10,6 +10,7 @@ from bearingwise.engine.catalogue.bearing import Bearing, BearingKey
 from bearingwise.engine.catalogue.data import Envelope
 from bearingwise.engine.catalogue.estimate import envelope_of, estimated
 from bearingwise.engine.catalogue.imported import Imported, ImportedRow, imported
+from bearingwise.engine.catalogue.listed import listed_bearing
 from bearingwise.engine.datafiles import csv_rows
 
 _PUBLISHED_FIGURES = ("dynamic_rating_n", "static_rating_n", "f0", "free_space_cm3")
@@ -30,6 +31,8 @@ def _published() -> dict[tuple[str, float, float], dict[str, str]]:
 
 @cache
 def _built_in(key: BearingKey) -> Bearing | None:
+    if named := listed_bearing(key):
+        return named
     bearing = estimated(replace(key, maker=None))
     if bearing is None or (key.maker, key.design, key.rolling_elements) != ("NSK", "high_speed", "ceramic"):
         return bearing
@@ -71,7 +74,8 @@ def _balls_for_ratings(bearing: Bearing) -> Bearing:
 
 def _with_imported(key: BearingKey, row: ImportedRow) -> Bearing | None:
     figures: dict[str, Any] = dict(row.figures)
-    standard = envelope_of(key)
+    named = listed_bearing(key)
+    standard = Envelope(named.bore_mm, named.outside_mm, named.width_mm) if named else envelope_of(key)
     outside_mm = figures.pop("outside_mm", standard.outside_mm if standard else None)
     width_mm = figures.pop("width_mm", standard.width_mm if standard else None)
     key = replace(key, contact_angle_deg=key.contact_angle_deg or row.key.contact_angle_deg)

@@ -1,5 +1,6 @@
 """The bearings that makers are known to offer, and so can be recommended."""
 
+import string
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache, lru_cache
@@ -9,6 +10,7 @@ from pydantic import TypeAdapter
 from bearingwise.engine.catalogue.bearing import Bearing, BearingKey
 from bearingwise.engine.catalogue.data import Data, envelopes, series_file
 from bearingwise.engine.catalogue.imported import Imported, imported
+from bearingwise.engine.catalogue.listed import listed
 from bearingwise.engine.catalogue.lookup import find_bearing
 from bearingwise.engine.datafiles import yaml_data
 
@@ -18,7 +20,7 @@ SMALL_BORES_MM = {"00": 10, "01": 12, "02": 15, "03": 17}
 
 class Family(Data):
     family: str
-    series: str
+    series: str | list[str]
     code: str
     bores_mm: tuple[float, float]
     maker: str = "NTN"
@@ -27,8 +29,10 @@ class Family(Data):
     steel: bool = True
     ceramic: str | None = None
     lubrications: tuple[str, ...] = LUBRICATIONS
-    seal: str = "open"
+    # None: made with or without seals.
+    seal: str | None = "open"
     nozzle: str = "standard"
+    for_spindles: bool = True
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,8 +40,9 @@ class Product:
     bearing: Bearing
     family: str
     lubrications: tuple[str, ...]
-    seal: str
+    seal: str | None
     nozzle: str
+    for_spindles: bool
 
 
 @cache
@@ -63,12 +68,23 @@ def products(bore_mm: float | None = None) -> tuple[Product, ...]:
 
 @lru_cache(maxsize=128)
 def _products(bore_mm: float | None, own: Imported) -> tuple[Product, ...]:
-    return tuple(product for family in families() for product in _members(family, bore_mm, own))
+    of_families = [
+        product
+        for family in families()
+        for series in ([family.series] if isinstance(family.series, str) else family.series)
+        for product in _members(family, series, bore_mm, own)
+    ]
+    by_name = [
+        Product(bearing, each.family, ("grease",), None, "standard", for_spindles=False)
+        for each in listed()
+        if bore_mm in (None, each.key.bore_mm) and (bearing := find_bearing(each.key, each.designation, own))
+    ]
+    return (*of_families, *by_name)
 
 
-def _members(family: Family, bore_mm: float | None, own: Imported) -> Iterator[Product]:
+def _members(family: Family, series: str, bore_mm: float | None, own: Imported) -> Iterator[Product]:
     variants = {"steel": "" if family.steel else None, "ceramic": family.ceramic}
-    for size in envelopes(family.series):
+    for size in envelopes(series):
         if bore_mm not in (None, size.bore_mm) or not family.bores_mm[0] <= size.bore_mm <= family.bores_mm[1]:
             continue
         outside_mm = size.outside_mm if "{outside}" in family.code else None
@@ -78,12 +94,13 @@ def _members(family: Family, bore_mm: float | None, own: Imported) -> Iterator[P
                 mm=f"{size.bore_mm:g}",
                 outside=f"{size.outside_mm:g}",
                 angle=letters,
+                series=series.lstrip(string.ascii_uppercase),
             )
             for material, prefix in variants.items():
-                kind = series_file().series[family.series].type
+                kind = series_file().series[series].type
                 key = BearingKey(
                     kind,
-                    family.series,
+                    series,
                     size.bore_mm,
                     angle_deg,
                     family.design,
@@ -92,4 +109,6 @@ def _members(family: Family, bore_mm: float | None, own: Imported) -> Iterator[P
                     family.maker,
                 )
                 if prefix is not None and (bearing := find_bearing(key, prefix + code, own)):
-                    yield Product(bearing, family.family, family.lubrications, family.seal, family.nozzle)
+                    yield Product(
+                        bearing, family.family, family.lubrications, family.seal, family.nozzle, family.for_spindles
+                    )

@@ -37,6 +37,7 @@ class Reading:
     material_stated: bool = False
     # Lower is likelier: letters not understood weigh most.
     doubt: float = 0.0
+    clearance: str | None = None
 
     @property
     def unknown(self) -> list[str]:
@@ -178,6 +179,7 @@ def _reading(context: _Context, match: re.Match[str], parse: _Parse) -> Reading 
         stated.get("cage"),
         "rolling_elements" in stated,
         doubt,
+        stated.get("clearance"),
     )
 
 

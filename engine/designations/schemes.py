@@ -25,6 +25,7 @@ class States(Data):
     precision: str | None = None
     seal: str | None = None
     cage: str | None = None
+    clearance: str | None = None
 
 
 STATED = tuple(States.model_fields)

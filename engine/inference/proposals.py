@@ -82,7 +82,8 @@ def _bearings(proposal: ProposeBearing, frame: Frame) -> tuple[Rows, Floats]:
             fits &= condition.test(table[proposal.gives.index(condition.fact)], [each[row] for each in columns])
         for line, column in stated.items():
             if not np.isnan(column[row]):
-                fits &= table[line] == column[row]
+                # A product that is made either way, as with or without seals, leaves the fact open.
+                fits &= (table[line] == column[row]) | np.isnan(table[line])
         rows = np.flatnonzero(group == number)
         parents.append(np.repeat(rows, fits.sum()))
         options.append(np.tile(table[:, fits], len(rows)))

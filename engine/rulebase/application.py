@@ -1,26 +1,31 @@
 """An application: the facts and rules of its modules, compiled and ready to run."""
 
 import hashlib
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cached_property, lru_cache
 from itertools import chain
 from pathlib import Path
-from typing import Any
 
 from bearingwise.engine.bearing_facts import ATTRIBUTES
 from bearingwise.engine.errors import InputError, suggestion
-from bearingwise.engine.formulas import describe_function
 from bearingwise.engine.rulebase.compiler import Compiler
 from bearingwise.engine.rulebase.expressions import Expression
 from bearingwise.engine.rulebase.facts import Fact
-from bearingwise.engine.rulebase.files import Place, located, read_model, read_yaml
+from bearingwise.engine.rulebase.files import Place, located, read_model
+from bearingwise.engine.rulebase.index import (
+    DEFAULT_APPLICATION,
+    application_files,
+    application_named,
+    application_spec,
+)
+from bearingwise.engine.rulebase.packs import pack_files
 from bearingwise.engine.rulebase.plan import Plan, make_plan, proposed_fact, writers_of
-from bearingwise.engine.rulebase.schema import ApplicationSpec, FactSpec, RuleFileSpec, RuleSpec
-from bearingwise.engine.rulebase.steps import Judge, Rule, Step
+from bearingwise.engine.rulebase.reading import read_facts, read_rules
+from bearingwise.engine.rulebase.schema import ApplicationSpec, RuleFileSpec
+from bearingwise.engine.rulebase.steps import Condition, Judge, Rule, Step
+from bearingwise.engine.rulebase.templates import Templates
 from bearingwise.knowledge import ROOT
-
-DEFAULT_APPLICATION = "spindle"
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,6 +38,12 @@ class Application:
     plan: Plan
     # By rule id: changes of facts that may clear its finding, in the order they are tried. None leaves a fact open.
     remedies: Mapping[str, Sequence[Mapping[str, Expression | None]]]
+    # By fact: what the answers so far must meet for its question to be put.
+    asked_when: Mapping[str, tuple[Condition, ...]]
+    templates: Templates
+    # A company's own rule files, and the rules that they switch off.
+    own_files: Sequence[Path]
+    removed: Sequence[Rule]
 
     @cached_property
     def inputs(self) -> dict[str, Fact]:
@@ -59,72 +70,82 @@ class Application:
     def version(self) -> str:
         """Changes whenever any knowledge file does."""
         digest = hashlib.sha256()
-        for path in (*sorted(ROOT.rglob("*.yaml")), *sorted(ROOT.rglob("*.csv"))):
+        for path in (*sorted(ROOT.rglob("*.yaml")), *sorted(ROOT.rglob("*.csv")), *self.own_files):
             digest.update(path.read_bytes())
         return digest.hexdigest()[:12]
 
 
-@cache
-def load_application(name: str = DEFAULT_APPLICATION) -> Application:
-    known = {path.stem: path for path in sorted((ROOT / "applications").glob("*.yaml"))}
-    if name not in known:
-        raise InputError(f"'{name}' is not an application. They are: {', '.join(known)}.{suggestion(name, known)}")
-    spec = read_model(known[name], ApplicationSpec)
-    if spec.extends:
-        spec = read_model(known[spec.extends], ApplicationSpec).model_copy(update=spec.model_dump(exclude_unset=True))
-    paths = [path for module in spec.modules for path in sorted((ROOT / "rules" / module).glob("*.yaml"))]
-    return compile_application(name, spec, known[name], paths)
+def load_application(name: str = DEFAULT_APPLICATION, *, built_in_only: bool = False) -> Application:
+    name = application_named(name)
+    own = () if built_in_only else own_files(name)
+    return _loaded(name, tuple((path, path.stat().st_mtime_ns) for path in own))
 
 
-def compile_application(name: str, spec: ApplicationSpec, defined_in: Path, paths: Sequence[Path]) -> Application:
-    files = {path: read_model(path, RuleFileSpec) for path in paths}
-    facts = _facts(paths, spec.sides)
-    # Lines with `$Side` in their label stand once for each side, one side after another.
-    lines = {
-        label: text
-        for side in spec.sides
-        for label, text in _with_side(
-            {label: text for label, text in spec.specification.items() if "$Side" in label}, side
-        ).items()
-    }
-    spec = spec.model_copy(
-        update={
-            "specification": lines | {label: text for label, text in spec.specification.items() if "$Side" not in label}
-        }
-    )
-    lists = {name: values for file in files.values() for name, values in file.lists.items()}
-    sources = {key: title for file in files.values() for key, title in file.sources.items()}
+def load_selection(name: str) -> Application:
+    application = load_application(name)
+    if application.spec.kind == "workshop":
+        raise InputError(f"'{application.name}' selects no bearings. Use `bearingwise {application.name}`.")
+    return application
+
+
+def module_files(spec: ApplicationSpec) -> list[Path]:
+    return [path for module in spec.modules for path in sorted((ROOT / "rules" / module).glob("*.yaml"))]
+
+
+def own_files(name: str) -> list[Path]:
+    """The company's files that are meant for an application, or for the one it extends."""
+    spec, files = application_spec(name), []
+    for path in pack_files():
+        meant_for = read_model(path, RuleFileSpec).applications
+        with located(Place(path), "applications"):
+            for each in set(meant_for) - {*application_files(), "all"}:
+                raise ValueError(f"'{each}' is not an application.{suggestion(each, application_files())}")
+        selects = spec.kind == "selection" or spec.extends is not None
+        files += [path] if {name, spec.extends, "all" if selects else None} & set(meant_for) else []
+    return files
+
+
+@lru_cache(maxsize=64)
+def _loaded(name: str, own: tuple[tuple[Path, int], ...]) -> Application:
+    spec = application_spec(name)
+    return compile_application(name, spec, application_files()[name], module_files(spec), [path for path, _ in own])
+
+
+def compile_application(
+    name: str,
+    spec: ApplicationSpec,
+    defined_in: Path,
+    paths: Sequence[Path],
+    own_paths: Sequence[Path] = (),
+    faults: list[str] | None = None,
+) -> Application:
+    """With `faults`, a fact or rule that is wrong is noted there and left out, instead of ending the reading."""
+    files = [read_model(path, RuleFileSpec) for path in (*paths, *own_paths)]
+    lists = {name: values for file in files for name, values in file.lists.items()}
+    sources = {key: title for file in files for key, title in file.sources.items()}
+    repeats = {key: values for file in files for key, values in file.repeat.items()}
+    templates = Templates(spec.sides, spec.side_names, repeats)
+    facts = read_facts((*paths, *own_paths), templates, faults)
     compiler = Compiler(facts, lists, ATTRIBUTES)
 
+    rules, removed = read_rules(paths, own_paths, templates, sources, faults)
     steps: list[Step] = []
-    for rule in _rules(paths, spec.sides, sources):
-        with located(rule.place, f"rule {rule.id}"):
-            for conditions, action in compiler.branches(rule.spec, rule.side):
-                steps.append(Step(len(steps), rule, conditions, action))
-                if (fact := proposed_fact(steps[-1])) and fact not in spec.search:
+    only_side = spec.sides[0] if len(spec.sides) == 1 else None
+    for rule in rules:
+        with located(rule.place, f"rule {rule.id}", faults):
+            for conditions, action in list(compiler.branches(rule.spec, rule.side or only_side)):
+                step = Step(len(steps), rule, conditions, action)
+                if (fact := proposed_fact(step)) and fact not in spec.search:
                     raise ValueError(f"{fact} is not in the search list of the application '{name}'")
+                steps.append(step)
+    asked_when = {}
+    for each in facts.values():
+        if each.spec.ask_when is not None:
+            with located(each.place, f"fact {each.name}", faults):
+                asked_when[each.name] = compiler.conditions(each.spec.ask_when)
     with located(Place(defined_in)):
-        named = (
-            spec.questions,
-            spec.search,
-            spec.differ_by,
-            spec.options,
-            spec.reasons,
-            spec.exports,
-            spec.judged_by,
-            spec.check_questions,
-        )
-        for fact in chain(*named, spec.levers):
-            compiler.fact(fact)
-        for fact, way in spec.levers.items():
-            if way not in ("lower", "raise", "any", *lists):
-                raise ValueError(f"levers.{fact} is lower, raise, any or the name of a list, not '{way}'")
-        for text in (
-            spec.headline,
-            *spec.specification.values(),
-            *_with_side(list(spec.compared.values()), [*spec.sides, ""][0]),
-        ):
-            compiler.check_template(text)
+        spec = _filled_in(spec, templates, [each for each in facts.values() if each.place.path in own_paths])
+        _check_names(spec, compiler, templates)
         remedies = {
             rule_id: [
                 {fact: None if value is None else compiler.value(fact, value) for fact, value in change.items()}
@@ -132,66 +153,37 @@ def compile_application(name: str, spec: ApplicationSpec, defined_in: Path, path
             ]
             for written, changes in spec.remedies.items()
             for each in written.split()
-            for _, rule_id, filled in for_sides(each, changes, spec.sides)
+            for _, rule_id, filled in templates.expand(each, changes)
         }
-        if strangers := set(remedies) - {step.rule.id for step in steps}:
+        if not faults and (strangers := set(remedies) - {rule.id for rule in (*rules, *removed)}):
             raise ValueError(f"remedies: no rule is called {', '.join(sorted(strangers))}")
-    return Application(name, spec, facts, lists, steps, make_plan(steps, spec.search), remedies)
+    plan = make_plan(steps, spec.search)
+    return Application(name, spec, facts, lists, steps, plan, remedies, asked_when, templates, own_paths, removed)
 
 
-def _with_side(raw: Any, side: str) -> Any:
-    if isinstance(raw, str):
-        return raw.replace("$side", side).replace("$Side", side.capitalize())
-    if isinstance(raw, dict):
-        return {_with_side(key, side): _with_side(value, side) for key, value in raw.items()}
-    return [_with_side(item, side) for item in raw] if isinstance(raw, list) else raw
+def _filled_in(spec: ApplicationSpec, templates: Templates, own_facts: Sequence[Fact]) -> ApplicationSpec:
+    """With its placeholders expanded, and a company's own questions after the built-in ones."""
+
+    added = [each.name for each in own_facts if each.spec.question and not each.spec.amend]
+    return spec.model_copy(
+        update={
+            "specification": templates.lines(spec.specification),
+            "questions": templates.names(spec.questions) + added,
+            "check_questions": spec.check_questions + added,
+        }
+    )
 
 
-def for_sides(name: str, raw: Any, sides: Sequence[str]) -> Iterator[tuple[str | None, str, Any]]:
-    """What has `$side` in its name stands once for each bearing position."""
-    if "$side" not in name:
-        yield None, name, raw
-        return
-    wanted = raw.get("sides") if isinstance(raw, dict) else None
-    for side in sides:
-        if not isinstance(wanted, list) or side in wanted:
-            yield side, name.replace("$side", side), _with_side(raw, side)
-
-
-def _facts(paths: Sequence[Path], sides: Sequence[str]) -> dict[str, Fact]:
-    facts: dict[str, Fact] = {}
-    for path in paths:
-        for written, raw in read_yaml(path).get("facts", {}).items():
-            place = Place(path, raw.line)
-            for _, name, filled in for_sides(written, raw, sides):
-                with located(place, f"fact {name}"):
-                    if name in facts:
-                        raise ValueError(f"already declared at {facts[name].place}")
-                    facts[name] = Fact(name, FactSpec.model_validate(filled), place)
-    return facts
-
-
-def _rules(paths: Sequence[Path], sides: Sequence[str], sources: Mapping[str, str]) -> list[Rule]:
-    rules: dict[str, Rule] = {}
-    for path in paths:
-        for raw in read_yaml(path).get("rules", []):
-            place = Place(path, raw.line)
-            for side, name, filled in for_sides(str(raw.get("id", "without an id")), raw, sides):
-                with located(place, f"rule {name}"):
-                    if name in rules:
-                        raise ValueError(f"the id is already used at {rules[name].place}")
-                    rules[name] = _rule(RuleSpec.model_validate(filled), place, side, sources)
-    return list(rules.values())
-
-
-def _rule(spec: RuleSpec, place: Place, side: str | None, sources: Mapping[str, str]) -> Rule:
-    info = describe_function(spec.calculate.function) if spec.calculate else None
-    cited = []
-    for citation in [spec.source] if isinstance(spec.source, str) else spec.source or []:
-        key, _, section = citation.partition(" ")
-        if key not in sources:
-            raise ValueError(f"the source must start with one of {', '.join(sources)}, not '{key}'")
-        cited.append(f"{sources[key]}, {section}" if section else sources[key])
-    source = "; ".join(cited) or (info.source if info else None) or ""
-    reason = spec.reason or (info.summary if info else "")
-    return Rule(spec.id, spec, reason, source, place, side)
+def _check_names(spec: ApplicationSpec, compiler: Compiler, templates: Templates) -> None:
+    listed = (spec.questions, spec.search, spec.differ_by, spec.options, spec.reasons, spec.exports, spec.judged_by)
+    for fact in chain(*listed, spec.check_questions, spec.levers, spec.held_in_plots):
+        compiler.fact(fact)
+    for fact, way in spec.levers.items():
+        if way not in ("lower", "raise", "any", *compiler.lists):
+            raise ValueError(f"levers.{fact} is lower, raise, any or the name of a list, not '{way}'")
+    compared = templates.with_side(list(spec.compared.values()), [*spec.sides, ""][0])
+    for text in (spec.headline, *spec.specification.values(), *compared):
+        compiler.check_template(text)
+    for plot in spec.plots:
+        for formula in (plot.vary, plot.start, plot.end, *plot.marks.values(), *chain(*plot.curves.values())):
+            compiler.formula(formula)

@@ -23,6 +23,8 @@ class KnowledgeError(InputError):
 
 class Located(dict[str, Any]):
     line = 1
+    # Of each key.
+    lines: dict[str, int]
 
 
 @dataclass(frozen=True)
@@ -44,13 +46,14 @@ class _Loader(YamlLoader):  # type: ignore[misc, valid-type]
 
 def _located_mapping(loader: _Loader, node: yaml.MappingNode) -> Located:
     mapping = Located()
-    mapping.line = node.start_mark.line + 1
+    mapping.line, mapping.lines = node.start_mark.line + 1, {}
     for key, value in node.value:
         # Keys are taken as written, so that `70:` and `no:` stay words.
         if not isinstance(key.value, str) or key.value in mapping:
             problem = f"the key {key.value!r} stands twice" if isinstance(key.value, str) else "a key is a list"
             raise yaml.MarkedYAMLError(problem=problem, problem_mark=key.start_mark)
         mapping[key.value] = loader.construct_object(value, deep=True)
+        mapping.lines[key.value] = key.start_mark.line + 1
     return mapping
 
 
@@ -73,22 +76,31 @@ def read_yaml(path: Path) -> Any:
 
 
 @contextmanager
-def located(place: Place, subject: str = "") -> Iterator[None]:
-    """Turns a ValueError raised inside into a KnowledgeError that names the place."""
-    prefix = f"{place}: {subject}: " if subject else f"{place}: "
+def located(place: Place, subject: str = "", faults: list[str] | None = None) -> Iterator[None]:
+    """Turns a ValueError raised inside into a KnowledgeError that names the place, or into one more of `faults`."""
     try:
         yield
     except KnowledgeError:
         raise
-    except ValidationError as error:
-        worst = max(error.errors(), key=lambda fault: len(fault["loc"]))
-        path = ".".join(str(part) for part in worst["loc"] if "[" not in str(part))
-        cause = worst["msg"].removeprefix("Value error, ")
-        raise KnowledgeError(f"{prefix}{path}{': ' if path else ''}{cause}") from None
     except ValueError as error:
-        raise KnowledgeError(f"{prefix}{error}") from None
+        message = f"{place}: {f'{subject}: ' if subject else ''}{_cause(error)}"
+        if faults is None:
+            raise KnowledgeError(message) from None
+        faults.append(message)
+
+
+def _cause(error: ValueError) -> str:
+    if not isinstance(error, ValidationError):
+        return str(error)
+    worst = max(error.errors(), key=lambda fault: len(fault["loc"]))
+    path = ".".join(str(part) for part in worst["loc"] if "[" not in str(part))
+    return f"{path}{': ' if path else ''}{worst['msg'].removeprefix('Value error, ')}"
 
 
 def read_model(path: Path, model: type[Model]) -> Model:
-    with located(Place(path)):
-        return model.model_validate(read_yaml(path))
+    content = read_yaml(path)
+    try:
+        return model.model_validate(content)
+    except ValidationError as error:
+        line = content.lines.get(str([*error.errors()[0]["loc"], ""][0]), 1) if isinstance(content, Located) else 1
+        raise KnowledgeError(f"{Place(path, line)}: {_cause(error)}") from None

@@ -12,6 +12,18 @@ class Spec(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False, populate_by_name=True)
 
 
+class Comparison(Spec):
+    above: float | str | None = None
+    at_least: float | str | None = None
+    below: float | str | None = None
+    at_most: float | str | None = None
+    other_than: Scalar | list[Scalar] | None = Field(None, alias="not")
+    known: bool | None = None
+
+
+Test = Scalar | list[Scalar] | Comparison
+
+
 class FactSpec(Spec):
     """Something that can be known. It is a number unless it has choices or another type."""
 
@@ -28,19 +40,9 @@ class FactSpec(Spec):
     vague: list[str] = Field([], description="Words in a sheet that fit several choices, and so leave it unknown")
     or_else: str | None = Field(None, description="The fact that a sheet's cell means when it is none of the choices")
     probes: list[float] = Field([], description="Answers to try, to see whether asking can change anything")
+    ask_when: dict[str, Test] | None = Field(None, description="Asked whenever the answers meet these, and only then")
     sides: list[str] | None = None
-
-
-class Comparison(Spec):
-    above: float | str | None = None
-    at_least: float | str | None = None
-    below: float | str | None = None
-    at_most: float | str | None = None
-    other_than: Scalar | list[Scalar] | None = Field(None, alias="not")
-    known: bool | None = None
-
-
-Test = Scalar | list[Scalar] | Comparison
+    amend: bool = Field(False, description="Changes the keys given here in the fact of this name; choices are added")
 
 
 class TableSpec(Spec):
@@ -115,6 +117,9 @@ class RuleSpec(Spec):
     source: str | list[str] | None = Field(None, description="A key of `sources`, then the place in it")
     examples: dict[str, ExampleSpec] = {}
     sides: list[str] | None = None
+    empirical: bool = Field(False, description="Its constants carry units, so its formulas' units are not compared")
+    amend: bool = Field(False, description="Changes the keys given here in the rule of this id")
+    remove: bool = Field(False, description="Switches off the rule of this id")
 
     @model_validator(mode="after")
     def _complete(self) -> Self:
@@ -136,10 +141,24 @@ class RuleFileSpec(Spec):
     """Facts and rules stay raw here: `$side` is filled in before they are validated."""
 
     format: Literal[1] = 1
+    applications: list[str] = Field(["spindle"], description="In a company's file: those it is for, or all")
+    repeat: dict[str, list[str]] = Field({}, description="name: values. What has $name in its name stands for each")
     sources: dict[str, str] = {}
     lists: dict[str, list[float]] = {}
     facts: dict[str, dict[str, Any]] = {}
     rules: list[dict[str, Any]] = []
+
+
+class PlotSpec(Spec):
+    """One plot for each curve, while a fact varies between two formulas."""
+
+    vary: str
+    label: str
+    start: str
+    end: str
+    curves: dict[str, list[str]] = Field(description="label: facts, of which the first that is known is drawn")
+    marks: dict[str, str] = Field({}, description="label: formula, for upright lines beside the design's")
+    title: str | None = None
 
 
 class ApplicationSpec(Spec):
@@ -148,10 +167,15 @@ class ApplicationSpec(Spec):
     format: Literal[1] = 1
     title: str
     summary: str
+    also_called: list[str] = []
     kind: Literal["selection", "workshop"] = "selection"
-    extends: str | None = Field(None, description="The application that gives whatever is left out here")
+    extends: str | None = Field(
+        None, description="Gives what is left out; one of its kind adds to its lines and remedies"
+    )
     modules: list[str]
     sides: list[str] = Field([], description="The bearing positions that `$side` stands for")
+    side_names: dict[str, str] = Field({}, description="What a side is called in prose, if not by its name")
+    shaft_end: str = Field("", description="What the drawing has ahead of the front support")
     supports: dict[str, list[str]] = Field({}, description="The sides that make up the front and the rear")
     needs_catalogue: bool = Field(True, description="Whether a named bearing that the catalogue lacks is refused")
     questions: list[str]
@@ -165,8 +189,12 @@ class ApplicationSpec(Spec):
     check_questions: list[str] = Field([], description="What is asked about a design that exists")
     compared: dict[str, str] = Field({}, description="label: text, for designs side by side")
     judged_by: list[str] = Field([], description="An audit is incomplete unless these facts are known")
+    audit_needs: str = Field("a speed and a bearing in the catalogue", description="The same, in words")
     remedies: dict[str, list[dict[str, Scalar | None]]] = Field({}, description="By rule ids: changes an audit tries")
     headline: str
     specification: dict[str, str] = Field({}, description="label: text; [brackets] drop when unknown")
     reasons: list[str] = Field([], description="The facts whose rules are given as a design's reasons")
+    caveat: str = Field("", description="What a report says of the model's limits")
+    plots: list[PlotSpec] = []
+    held_in_plots: list[str] = Field([], description="Hardware that rules derive, which a plot must not vary")
     exports: list[str] = Field([], description="Facts that stand at the top level of a design's JSON")

@@ -117,6 +117,8 @@ class Rule:
     source: str
     place: Place
     side: str | None = None
+    # From a company's own files.
+    is_own: bool = False
 
 
 @dataclass(frozen=True, eq=False)

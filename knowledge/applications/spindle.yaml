@@ -1,6 +1,8 @@
 title: Machine tool spindle
 summary: The main spindle of a machining centre, lathe, mill, boring machine, grinder or router.
-modules: [common, spindle]
+also_called: [main spindle, machine tool]
+modules: [common, bore, fast, spindle]
+shaft_end: nose
 sides: [front, thrust, rear]
 supports: {front: [front, thrust], rear: [rear]}
 questions: [machine, speed_rpm, bore_mm, drive, radial_load_n, axial_load_n, priority, orientation, required_life_h, cutting_share_pct, jacket_cooling, low_noise, continuous_top_speed, accuracy, temperature_c]
@@ -8,7 +10,7 @@ search: [design_bore_mm, arrangement_type, front_bearing, front_arrangement, pre
 differ_by: [layout, lubrication, front_rolling_elements]
 options: [lubrication, front_rolling_elements, arrangement_type]
 levers: {speed_rpm: lower, radial_load_n: lower, axial_load_n: lower, required_life_h: lower, temperature_c: lower, tool_change_force_n: lower, bore_mm: standard_bores_mm, jacket_cooling: any, continuous_top_speed: any, drive: any}
-exports: [arrangement_type, lubrication, dmn, preload, preload_method, jacket_cooling]
+exports: [preload, preload_method, jacket_cooling]
 headline: "Type {arrangement_type}: {front_bearing}[ {front_preload} {front_arrangement}][ + {thrust_bearing}], {lubrication}"
 reasons: [design_bore_mm, type_fit, layout, front_bearing, thrust_bearing, front_arrangement, preload_method, preload, front_pair_preload_n, front_speed_factor, lubrication, grease, oil, jacket_cooling, rear_bearing, wanted_precision, front_cage, cost_weight]
 specification:
@@ -47,6 +49,31 @@ compared:
   Contact stress: "{front_contact_stress_mpa}"
   Heat (rough): "{front_temperature_c}"
   Life L10h: "{l10_h}"
+
+caveat: Stiffness and stress rest on estimated internal geometry. Temperatures, and the preload in operation, are rough.
+held_in_plots: [grease, oil, jacket_cooling, front_interference_um, front_compensated_um, thrust_interference_um, thrust_compensated_um]
+plots:
+  - vary: speed_rpm
+    label: Speed
+    start: 0.1 * speed_rpm
+    end: 1.25 * speed_rpm
+    curves: &curves
+      Axial stiffness: [thrust_running_axial_n_um, thrust_axial_stiffness_n_um, front_running_axial_n_um, front_axial_stiffness_n_um]
+      Contact stress: [thrust_contact_stress_mpa, front_contact_stress_mpa]
+      Rating life: [thrust_reference_life_h, thrust_l10_h, front_reference_life_h, front_l10_h]
+  - vary: preload_n
+    label: Preload
+    start: &least "0.2 * first_known(thrust_preload_n, front_preload_n)"
+    end: &most "most_known(1.15 * first_known(thrust_most_preload_n, front_most_preload_n), 2 * first_known(thrust_preload_n, front_preload_n))"
+    marks: {design: &preload "first_known(thrust_preload_n, front_preload_n)"}
+    curves: *curves
+  - title: Preload window
+    vary: preload_n
+    label: Preload
+    start: *least
+    end: *most
+    marks: {least: "first_known(thrust_least_preload_n, front_least_preload_n)", design: *preload, most: "first_known(thrust_most_preload_n, front_most_preload_n)"}
+    curves: {Temperature (rough): [thrust_temperature_c, front_temperature_c]}
 
 columns:
   front_bearing: [bearing, bearings, designation, bearing designation, part number, nose bearing, fixed side, lager]

@@ -44,3 +44,30 @@ spacer-compression: {function: mounting.spacer_compression_um, gives: compressio
 outer-ring-shrinkage: {function: mounting.outer_ring_shrinkage_mm, gives: shrinkage_mm, example: "interference_um=2 outside_mm=150 raceway_mm=137 housing_outside_mm=200"}
 taper-spacer: {function: mounting.taper_drive, example: "bearing=NN3020K shaft_bore_mm=60 target_clearance_um=15 seat_gap_mm=15 measured_clearance_um=28.5"}
 run-in: {function: mounting.run_in, example: "speed_rpm=9000 slow_step_rpm=2000 fast_step_rpm=1000 fast_from_rpm=4400"}
+torque: {function: drives.shaft_torque_n_m, gives: torque_n_m, example: "power_kw=150 speed_rpm=2000"}
+belt: {function: drives.belt_load_n, gives: load_n, example: "torque_n_m=100 pitch_diameter_mm=200 preload_factor=2"}
+gear: {function: drives.gear_forces, example: "torque_n_m=716 pitch_diameter_mm=150 helix_angle_deg=15 hand=left role=driven"}
+bevel-mesh: {function: drives.bevel_mesh, example: "torque_n_m=400 gear_pitch_diameter_mm=230 face_width_mm=32 gear_cone_angle_deg=70 pinion_teeth=11 gear_teeth=41 pinion_spiral_deg=50 gear_spiral_deg=28 offset_mm=35"}
+unbalance: {function: drives.unbalance_force_n, gives: force_n, example: "unbalance_g_mm=1000 speed_rpm=3000"}
+traction: {function: drives.traction_drive, example: "torque_n_m=1.5 diameter_mm=10 traction_coefficient=0.06 contacts=3"}
+shaft-reactions: {function: reactions.shaft_reactions, lists: [positions_mm, radial_loads_n, directions_deg, tangential_loads_n, thrusts_n, radii_mm], example: "span_mm=170 positions_mm=70,-60 radial_loads_n=-3480,2000 directions_deg=0,90 tangential_loads_n=9550,0"}
+k-factor: {function: tapered.k_factor, gives: k, example: "contact_angle_deg=15"}
+tapered-pair: {function: tapered.tapered_pair, example: "a_radial_load_n=5980 b_radial_load_n=4180 a_k=2.06 b_k=2.07 induced_factor=0.5"}
+two-row: {function: tapered.two_row_assembly, example: "radial_load_n=10kN axial_load_n=2kN a_k=1.5"}
+preloaded-pair: {function: load_zone.preloaded_pair, lists: [rollers, roller_lengths_mm, contact_angles_deg, radial_loads_n], example: "rollers=20,19 roller_lengths_mm=20,17 contact_angles_deg=15,15 radial_loads_n=13000,9000 preload_n=4000"}
+c90: {function: adjusted_life.rating_from_c90_n, gives: dynamic_rating_n, example: "c90_n=7225lbf"}
+weighted-life: {function: adjusted_life.weighted_life, lists: [loads_n, speeds_rpm, shares], example: "c90_n=7225lbf loads_n=16190lbf,8550lbf,5850lbf,3840lbf,2880lbf speeds_rpm=100,400,900,1200,1500 shares=3,5,30,42,20"}
+adjusted-life: {function: adjusted_life.adjusted_life, example: "l10_h=5207 reliability_pct=99 a2=2"}
+probable-fit: {function: fits.probable_fit, example: "size_mm=55 tolerance_class=k6"}
+fit-clearance: {function: fits.fit_clearance_loss, example: "bearing=NU311 shaft_interference_um=19"}
+hoop-stress: {function: fits.hoop_stress, example: "bearing=7020C speed_rpm=22000 interference_um=40"}
+viscosity-grade: {function: viscosity.viscosity_grade, gives: grade, example: "nu_mm2_s=18 temperature_c=70"}
+frequencies: {function: kinematics.bearing_frequencies, example: "bearing=695A2 speed_rpm=7200 rotating_ring=outer"}
+skidding-load: {function: kinematics.ball_skidding_load_n, gives: axial_load_n, example: "bearing=7014C speed_rpm=25000"}
+tyre-loads: {function: wheel.tyre_loads, example: "axle_load_n=44kN cornering_gs=0.35 cg_height_mm=1000 track_mm=1620 tyre_rate_n_per_mm=530"}
+hub-loads: {function: wheel.hub_loads, example: "vertical_n=31.7kN lateral_n=11.1kN tyre_radius_mm=390 span_mm=120 tyre_offset_mm=50 centre_shift_mm=21"}
+thermal-squeeze: {function: wheel.thermal_squeeze_um, gives: squeeze_um, lists: [pitch_diameters_mm, widths_mm, contact_angles_deg], example: "pitch_diameters_mm=100,85 widths_mm=33,30 contact_angles_deg=15,15 gap_mm=60 ring_difference_k=5 axle_difference_k=5"}
+screw-life: {function: linear.screw_life, example: "dynamic_rating_n=7070 axial_load_n=400 speed_rpm=2000 lead_mm=10"}
+screw-limits: {function: linear.screw_limits, example: "root_diameter_mm=12 length_mm=900"}
+guide-rating: {function: linear.guide_rating_n, gives: dynamic_rating_n, example: "coefficient=150 rows=2 ball_diameter_mm=6.35 balls=18 groove_length_mm=115"}
+guide-life: {function: linear.guide_life, example: "dynamic_rating_n=63kN load_n=9800 preload_n=4410"}

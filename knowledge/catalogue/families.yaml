@@ -1,6 +1,7 @@
 # What can be recommended. The series of NTN, Precision Rolling Bearings, Table 1, with the bore ranges and angles it
 # gives and the lubrication of its Table 5.2; then NSK's three published ceramic series.
-# In `code`, {bore} is the two-digit bore code, {mm} the bore, {outside} the outside diameter, {angle} the angle's letters.
+# In `code`, {bore} is the two-digit bore code, {mm} the bore, {outside} the outside diameter, {angle} the angle's letters,
+# {series} the digits of the series.
 # `ceramic` is the prefix of a variant with ceramic rolling elements. Lubrication is any, unless listed.
 - {family: 78C, series: "718", code: "78{bore}{angle}", bores_mm: [25, 170], angles: {15: C}}
 - {family: 79U, series: "719", code: "79{bore}U{angle}", bores_mm: [10, 130], angles: &standard {15: C, 25: AD, 30: ""}, ceramic: 5S-}
@@ -41,8 +42,24 @@
 - {family: HTA0U, series: HTA0, design: high_speed, code: "HTA0{bore}U{angle}", bores_mm: [25, 130], angles: *axial, ceramic: 5S-, steel: false}
 - {family: "329", series: "329", code: "329{bore}XU", bores_mm: [50, 190]}
 - {family: "320", series: "320", code: "320{bore}X", bores_mm: [20, 170]}
-- {family: BST, series: BST, code: "BST{mm}X{outside}-1B", bores_mm: [17, 55]}
+- {family: BST, series: BST, code: "BST{mm}X{outside}-1B", bores_mm: [17, 55], seal: null}
 
 - {family: BNC10, maker: NSK, series: "70", design: high_speed, code: "{mm}BNC10SN24", bores_mm: [40, 100], angles: {15: ""}, ceramic: "", steel: false}
 - {family: BNC19, maker: NSK, series: "719", design: high_speed, code: "{mm}BNC19SN24", bores_mm: [35, 100], angles: {15: ""}, ceramic: "", steel: false}
 - {family: BNT10F, maker: NSK, series: "70", design: high_speed, code: "{mm}BNT10FSN24", bores_mm: [8, 30], angles: {12: ""}, ceramic: "", steel: false}
+
+# General-purpose bearings, in the standard series that every large maker has; then NTN's HT screw supports.
+- {family: deep groove, series: ["618", "619"], code: "{series}{bore}", bores_mm: [10, 360], seal: null, for_spindles: false}
+- {family: deep groove, series: "618", code: "68{bore}", bores_mm: [3, 9], seal: null, for_spindles: false}
+- {family: deep groove, series: "619", code: "69{bore}", bores_mm: [3, 4], seal: null, for_spindles: false}
+- {family: deep groove, series: "619", code: "69{bore}", bores_mm: [7, 9], seal: null, for_spindles: false}
+- {family: deep groove, series: ["60", "62", "63"], code: "{series}{bore}", bores_mm: [3, 320], ceramic: 5S-, seal: null, for_spindles: false}
+- {family: NU, series: NU10, code: "NU10{bore}", bores_mm: [25, 320], for_spindles: false}
+- {family: NU, series: &rollers [NU2, NU22, NU3, NU23], code: "NU{series}{bore}", bores_mm: [17, 360], for_spindles: false}
+- {family: NJ, series: *rollers, code: "NJ{series}{bore}", bores_mm: [17, 360], for_spindles: false}
+- {family: NUP, series: *rollers, code: "NUP{series}{bore}", bores_mm: [17, 200], for_spindles: false}
+- {family: "N", series: [NU2, NU3], code: "N{series}{bore}", bores_mm: [17, 200], for_spindles: false}
+- {family: NF, series: [NU2, NU3], code: "NF{series}{bore}", bores_mm: [20, 200], for_spindles: false}
+- {family: metric tapered, series: ["302", "303", "322", "330"], code: "{series}{bore}", bores_mm: [15, 320], for_spindles: false}
+- {family: HT, series: "70", code: "70{bore}HT", bores_mm: [10, 30], angles: {30: ""}, for_spindles: false}
+- {family: HT, series: "72", code: "72{bore}HT", bores_mm: [17, 40], angles: {30: ""}, for_spindles: false}

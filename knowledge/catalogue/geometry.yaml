@@ -1,5 +1,6 @@
 # Written by tools/calibrate_catalogue.py. error_pct covers nine in ten of the sizes left out of the fit.
 ball-718: {element: 0.55, element_trend: 0, fill: 0.78, fill_trend: 0, error_pct: 25}
+deep-groove-618: {element: 0.54, element_trend: 0, fill: 0.56, fill_trend: 0, error_pct: 25}
 ball-73: {element: 0.62, element_trend: 0, fill: 0.76, fill_trend: 0, error_pct: 20}
 ball-719: {element: 0.584, element_trend: 0.013, fill: 0.77, fill_trend: 0.071, error_pct: 7}
 ball-70: {element: 0.595, element_trend: 0.035, fill: 0.819, fill_trend: 0.05, error_pct: 7}

@@ -28,7 +28,8 @@ series:
   "302": {type: tapered, envelope: tapered-302, angle_deg: 15, speeds: tapered, geometry: {standard: tapered}}
   "303": {type: tapered, envelope: tapered-303, angle_deg: 13, speeds: tapered, geometry: {standard: tapered}}
   "322": {type: tapered, envelope: tapered-322, angle_deg: 15, speeds: tapered, geometry: {standard: tapered}}
-  "618": {type: deep_groove, envelope: iso-18, speeds: deep_groove, geometry: {standard: deep-groove}}
+  "330": {type: tapered, envelope: tapered-330, angle_deg: 11, speeds: tapered, geometry: {standard: tapered}}
+  "618": {type: deep_groove, envelope: iso-18, speeds: deep_groove, geometry: {standard: deep-groove-618}}
   "619": {type: deep_groove, envelope: iso-19, speeds: deep_groove, geometry: {standard: deep-groove}}
   "60": {type: deep_groove, envelope: iso-10, speeds: deep_groove, geometry: {standard: deep-groove}}
   "62": {type: deep_groove, envelope: iso-02, speeds: deep_groove, geometry: {standard: deep-groove}}

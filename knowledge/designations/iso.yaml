@@ -57,11 +57,11 @@ suffixes:
   2RZ: {means: non-contact seals on both sides, seal: non_contact}
   RS: {means: a contact seal on one side, for: *capped, seal: contact}
   2RS: {means: contact seals on both sides, seal: contact}
-  C2: {means: less clearance than normal}
-  CN: {means: normal clearance, for: &radial [deep_groove, cylindrical, double_row_angular, spherical_roller]}
-  C3: {means: more clearance than normal}
-  C4: {means: more clearance than C3}
-  C5: {means: more clearance than C4}
+  C2: {clearance: C2, means: less clearance than normal}
+  CN: {clearance: CN, means: normal clearance, for: &radial [deep_groove, cylindrical, double_row_angular, spherical_roller]}
+  C3: {clearance: C3, means: more clearance than normal}
+  C4: {clearance: C4, means: more clearance than C3}
+  C5: {clearance: C5, means: more clearance than C4}
   K: {means: 'tapered bore, 1:12', for: [cylindrical, spherical_roller, self_aligning_ball]}
   E: {means: reinforced internal design, for: [cylindrical, spherical_roller]}
   X: {means: boundary dimensions to ISO 355, for: [tapered]}

@@ -9,6 +9,11 @@ cores:
   - {pattern: '(?P<mm>\d{2,3})BAR(?P<series>10)', type: angular_contact, design: high_speed, contact_angle_deg: 30, series_names: {"10": HTA0}, confirmed: false}
   - {pattern: '(?P<mm>\d{2,3})BTR(?P<series>10)', type: angular_contact, design: high_speed, contact_angle_deg: 40, series_names: {"10": HTA0}, confirmed: false}
   - {pattern: '(?P<mm>\d\d)TAC(?P<outside>1\d\d|\d\d)[BC]', type: screw_support, series: BST}
+  # The disk spindle bearings of Motion & Control No. 5.
+  - {pattern: '(?P<series>B(?P<mm>[456])(?:84|91|39|43|44|50A|55|60))', type: deep_groove, series_names: {B684: B6-84, B691: B6-91, B539: B5-39, B543: B5-43, B544: B5-44, B450A: B4-50A, B455: B4-55, B460: B4-60}}
+  - {pattern: '(?P<series>69(?P<mm>5)A2)', type: deep_groove}
+  - {pattern: '(?P<series>MR11(?P<mm>5)B)', type: deep_groove}
+  - {pattern: '(?P<series>68(?P<mm>4)AA1)', type: deep_groove, series_names: {684AA1: 684A-A-1}}
 prefixes:
   HR: {means: high-capacity design, for: [tapered]}
 suffixes:
@@ -51,3 +56,6 @@ suffixes:
   V1V: {means: non-contact seals on both sides, seal: non_contact, confirmed: false}
   CM: {means: clearance for electric motors, for: [deep_groove, cylindrical]}
   J: {means: cup raceway to ISO 355, for: [tapered]}
+  T12: {means: plastic cage, for: [deep_groove], cage: polyamide, confirmed: false}
+  MF: {means: maintenance-free insert, for: [insert]}
+  MFU: {means: 'maintenance-free unit, with a lightweight housing', for: [insert]}

@@ -22,6 +22,7 @@ suffixes:
   CD: {means: '15° contact angle, sealed design', for: &ac [angular_contact], contact_angle_deg: 15}
   AD: {means: 25° contact angle, for: *ac, contact_angle_deg: 25}
   A: {means: 30° contact angle, for: *ac, contact_angle_deg: 30}
+  HT: {means: 30° bearing for ball screws, for: *ac, contact_angle_deg: 30, confirmed: false}
   LLB: {means: non-contact seals on both sides, seal: non_contact}
   LLU: {means: contact seals on both sides, seal: contact}
   LXL: {means: light-contact seals, seal: contact}

@@ -23,6 +23,7 @@ async def test_from_the_first_question_to_a_report_in_a_small_terminal(tmp_path,
     monkeypatch.chdir(tmp_path)
     async with BearingwiseApp().run_test(size=SMALL) as pilot:
         assert await keys(pilot) == snapshot(name="start")
+        assert await keys(pilot, "enter") == snapshot(name="applications")
         assert await keys(pilot, "enter") == snapshot(name="first question")
         await keys(pilot, "enter")
         await keys(pilot, *"15k", "enter")
@@ -52,6 +53,7 @@ async def test_from_the_first_question_to_a_report_in_a_small_terminal(tmp_path,
 async def test_errors_dont_know_why_back_editing_and_inches():
     async with BearingwiseApp().run_test(size=LARGE) as pilot:
         await keys(pilot, "enter")
+        await keys(pilot, "enter")
         assert "machining centre (assumed)" in await keys(pilot, "f2")
         assert "'[b]x' is not" in await keys(pilot, *"[b]x", "enter")
         assert "Rules that read it" in await keys(pilot, "f1")
@@ -70,6 +72,7 @@ async def test_errors_dont_know_why_back_editing_and_inches():
 async def test_checking_a_design_and_opening_it_again():
     async with BearingwiseApp().run_test(size=LARGE) as pilot:
         await keys(pilot, "down", "enter")
+        await keys(pilot, "enter")
         await keys(pilot, *"NN3014HSR")
         assert "NN3014HSRT6K" in await keys(pilot, "right", "enter")
         assert "Speed for the front bearings" in await keys(pilot, *"30k", "enter")
@@ -83,7 +86,7 @@ async def test_the_audit_browser(snapshot, monkeypatch):
     monkeypatch.chdir(SPECS.parent)
     async with BearingwiseApp().run_test(size=SMALL) as pilot:
         await keys(pilot, *["down"] * 6, "enter")
-        assert await keys(pilot, *SPECS.name, "enter") == snapshot
+        assert await keys(pilot, *SPECS.name, "enter", "enter") == snapshot
         assert "S01" in await keys(pilot, "s")
         assert "1 of 40 rows" in await keys(pilot, "slash", *"s22", "enter")
         assert "Remedy" in await keys(pilot, "enter")

@@ -44,6 +44,7 @@ _FINDINGS_A_ROW = 3
 @click.option(
     "--show", type=click.IntRange(0), default=20, show_default=True, help="How many of the worst rows to print."
 )
+@click.option("--application", default="spindle", show_default=True, help="That of the rows which name none.")
 @sheet_options
 @json_option
 @click.pass_context
@@ -54,17 +55,18 @@ def command(
     fail_on: str,
     waivers: Path | None,
     show: int,
+    application: str,
     options: Options,
     as_json: bool,
 ) -> None:
-    """Give each row of a sheet of spindle specs a verdict and findings.
+    """Give each row of a sheet of existing specs a verdict and findings.
 
     \b
     Examples:
       bearingwise audit specs.xlsx -o audited.xlsx
       bearingwise audit specs.csv --map "Vmax=speed_rpm" --fail-on warn --json
     """
-    audit = SheetAudit(sheet, options, read_waivers(waivers) if waivers else ())
+    audit = SheetAudit(sheet, options, read_waivers(waivers) if waivers else (), application)
     worst: dict[str, list[AuditedRow]] = {verdict: [] for verdict in WORST_FIRST if verdict != "pass"}
     # JSON is held back until the end, so that a refusal half-way never leaves half a document.
     with tempfile.TemporaryFile("w+", encoding="utf-8") as held:

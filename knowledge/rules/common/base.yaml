@@ -3,6 +3,10 @@ sources:
   tpi: TPI, Precision Bearings
   nsk-ceramic: NSK, Precision Ceramic Angular Contact Ball Bearings
   nsk-super: NSK, Super Precision Bearings
+  bower: NTN-Bower, Roller Bearings
+  journal: NSK, Motion & Control No. 5
+  skf: SKF, Rolling bearings (2018)
+  iso: International standard
   judgement: Bearingwise judgement
 
 facts:

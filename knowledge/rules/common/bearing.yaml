@@ -11,6 +11,7 @@ facts:
       tapered: tapered roller bearing
       thrust: angular contact thrust ball bearing
       screw_support: ball screw support bearing
+      insert: ball bearing unit
   $side_role: {label: $Side bearing role, type: text}
   $side_family: {label: $Side product family, type: text}
   $side_series: {label: $Side series, type: text, input: true}
@@ -47,6 +48,7 @@ facts:
     label: $Side seal
     input: true
     choices: {open: [open, none], shield: [shielded, shields], non_contact: [non-contact seals, sealed], contact: [contact seals, rubber seals]}
+  $side_for_spindles: {label: $Side bearing is a precision series, type: boolean}
   $side_nozzle: {label: $Side oil nozzle, choices: {standard: standard nozzle, eco: eco-friendly nozzle, ring_hole: feed through the outer ring}}
   $side_takes_grease: {label: $Side bearing takes grease, type: boolean}
   $side_takes_oil_mist: {label: $Side bearing takes oil mist, type: boolean}
@@ -76,7 +78,7 @@ facts:
       DTBTT: [DTBTT, five rows]
   $side_preload: {label: $Side preload class, choices: &preloads {light: light, normal: normal, medium: medium, heavy: heavy}}
   $side_precision: {label: $Side precision class, choices: &classes {P0: P0, P6: P6, P5: P5, P4: P4, P2: P2}}
-  $side_cage: {label: $Side cage, input: true, choices: &cages {phenolic: phenolic, polyamide: [polyamide, nylon], peek: [PEEK resin, peek], brass: brass, steel: pressed steel}}
+  $side_cage: {label: $Side cage, input: true, choices: &cages {phenolic: phenolic, polyamide: [polyamide, nylon], peek: [PEEK resin, peek], brass: brass, steel: pressed steel, x_bar: X-bar, fibron: Fibron, composite_steel: composite steel, full_complement: [full complement, no cage]}}
   $side_quantity: {label: Number of $side bearings}
 
   $side_coded_bore_mm: {label: Bore in the $side code}
@@ -89,10 +91,10 @@ facts:
   $side_coded_preload: {label: Preload class in the $side code, choices: *preloads}
   $side_coded_precision: {label: Precision class in the $side code, choices: *classes}
   $side_coded_seal: {label: Seal in the $side code, choices: {open: open, shield: shields, non_contact: non-contact seals, contact: contact seals}}
+  $side_coded_clearance: {label: Clearance in the $side code, choices: {C2: C2, CN: CN, C3: C3, C4: C4, C5: C5}}
   $side_coded_cage: {label: Cage in the $side code, choices: *cages}
 
   $side_dmn: {label: $Side dm·n}
-  $side_cage_limit_dmn: {label: dm·n that the $side cage suits}
 
 rules:
   - id: dmn.$side
@@ -110,35 +112,3 @@ rules:
       rows: [[single, 1], [[DB, DF, DT], 2], [[DTT, DBT, DFT], 3], [[DTBT, DTFT, DTTB], 4], [DTBTT, 5]]
     reason: One bearing for each row of the set.
     source: ntn Table 4.1
-
-  - id: contact-seal-speed.$side
-    when: {$side_seal: contact}
-    check: {value: $side_dmn, at_most: 300_000, grace_pct: 40}
-    title: $Side dm·n with contact seals
-    topic: seal
-    reason: Rubbing lips make heat and take motor power, more with every rpm.
-    remedy: Use non-contact seals or shields.
-    source: judgement
-    examples:
-      A 6203-2RS at 20 000 rpm rubs too fast: {given: {$side_seal: contact, $side_dmn: 570_000}, expect: broken}
-      Non-contact seals have no such limit: {given: {$side_seal: non_contact, $side_dmn: 570_000}, expect: silent}
-
-  - id: cage-limit.$side
-    table:
-      match: [$side_cage]
-      gives: [$side_cage_limit_dmn]
-      rows: [[steel, 700_000], [brass, 1_350_000], [polyamide, 1_400_000]]
-    reason: A heavy or flexible cage wears and distorts at speed; phenolic and PEEK cages go as fast as the bearing.
-    source: judgement
-
-  - id: cage-speed.$side
-    when: {$side_cage: [steel, brass, polyamide]}
-    check: {value: $side_dmn, at_most: $side_cage_limit_dmn}
-    severity: warn
-    title: $Side dm·n for its cage
-    topic: cage
-    reason: A {$side_cage} cage is not made for more.
-    remedy: Use a machined phenolic or PEEK cage.
-    source: judgement
-    examples:
-      A pressed steel cage is no spindle cage: {given: {$side_cage: steel, $side_dmn: 1_000_000}, expect: broken}

@@ -1,7 +1,7 @@
 # `fail` makes a replacement unsuitable, `warn` usable with the stated change; a `note` leaves it a drop-in.
 facts:
-  speed_rpm: {label: Top speed, question: "What is the top speed?", help: "With it, a slower bearing can be accepted or ruled out.", range: [1, 500_000]}
-  lubrication: {label: Lubrication, question: "How is it lubricated?", choices: {grease: grease, oil_mist: oil mist, air_oil: [air-oil, oil-air], jet: oil jet}}
+  speed_rpm: {amend: true, question: "What is the top speed?", help: "With it, a slower bearing can be accepted or ruled out."}
+  lubrication: {amend: true, question: "How is it lubricated?"}
   $side_limit_rpm: {label: $Side catalogue speed}
   $side_axial_stiffness_n_um: {label: Axial stiffness of the $side pair}
   $side_radial_stiffness_n_um: {label: Radial stiffness of the $side pair}

@@ -16,17 +16,13 @@ facts:
       grinder: [grinder, grinding, grinding machine, surface grinder, internal grinder]
       router: [router, CNC router, engraver]
   speed_rpm:
-    label: Top speed
+    amend: true
     question: What is the top speed?
     help: Speed times the bearing's mean diameter (dm·n) sets the lubrication, the ball material and how much preload is safe. Type 15000 or 15k.
-    range: [1, 500_000]
-    aliases: [speed, rpm, n, spindle speed, rotational speed, drehzahl]
   bore_mm:
-    label: Bore
+    amend: true
     question: What is the shaft diameter at the front bearings?
     help: A larger bore is stiffer but slower. If you don't know, a size is chosen for the machine, speed and load. Type 70 or 2.75 in.
-    range: [3, 1000]
-    aliases: [bore, bore diameter, shaft, shaft diameter, shaft dia, front bore, bohrung]
   drive:
     label: Drive
     question: How is the spindle driven?
@@ -38,17 +34,13 @@ facts:
       coupling: [coupling, direct, direct drive, direct coupled]
       gear: [gear, gears, geared, gearbox, gear drive]
   radial_load_n:
-    label: Radial load
+    amend: true
     question: What is the largest radial load at the tool?
     help: Life, static safety and contact stress need it. Without it they are checked unloaded, or not at all. Type 2000, 2 kN or 450 lbf.
-    range: [0, 5_000_000]
-    aliases: [Fr, radial, radial force, radiallast]
   axial_load_n:
-    label: Axial load
+    amend: true
     question: What is the largest axial load?
     help: Too much unloads one side of the set, so it bears on the preload and the contact angle.
-    range: [0, 5_000_000]
-    aliases: [Fa, axial, axial force, thrust load, thrust force, axiallast]
   priority:
     label: Priority
     question: What matters most?
@@ -61,12 +53,10 @@ facts:
     aliases: [attitude, spindle orientation]
     choices: {vertical: [vertical, V, vert], horizontal: [horizontal, H, horiz], variable: [variable, swivelling, tilting, inclined]}
   required_life_h:
-    label: Required life
+    amend: true
     question: What rating life is required?
     help: It is compared with the basic rating life L10h of all the bearings together.
-    range: [1, 1_000_000]
     probes: [20_000, 100_000]
-    aliases: [life, L10, L10h, life required, target life, service life]
   cutting_share_pct:
     label: Time under full load
     question: For what share of the running time do these loads act?
@@ -81,20 +71,18 @@ facts:
     help: Catalogue speeds assume one. If you don't know, it is specified where it is needed.
     aliases: [cooling, jacket, cooled, cooling jacket, water cooled]
   temperature_c:
-    label: Bearing temperature
+    amend: true
     question: Do you know the outer ring's running temperature?
     help: A measured or required temperature takes the place of the rough estimate, and bears on the grease and cage.
-    range: [-60, 300]
     probes: [110]
-    aliases: [temperature, temp, operating temperature, operating temp, running temperature, bearing temp]
   accuracy:
     label: Accuracy
     question: How accurate must it run?
     help: It sets the precision class.
     choices: {general: general purpose, precision: precision, ultra: ultra precision}
   low_noise:
+    amend: true
     label: Low noise and little oil mist
-    type: boolean
     question: Must noise and oil mist be kept low?
     help: Then grease, or air-oil through an eco-friendly nozzle, is preferred.
   continuous_top_speed:
@@ -111,14 +99,11 @@ facts:
   rotor_mass_kg: {label: Mass between the bearings, input: true, range: [0, 5000]}
   nose_mass_kg: {label: Mass at the nose, input: true, range: [0, 5000]}
 
-  design_bore_mm: {label: Front bore}
-  guide_bore_mm: {label: Bore that suits the duty}
   usual_speed_rpm: {label: Usual speed of such a machine}
   usual_bore_mm: {label: Usual bore of such a machine}
   usual_dmn: {label: dm·n that such a machine runs at with ease}
   radial_need: {label: Radial stiffness wanted for each mm of bore, unit: N/µm}
   axial_need: {label: Axial stiffness wanted for each mm of bore, unit: N/µm}
-  bore_miss_pct: {label: Gap to the nearest spindle bearing bore}
   rough_dmn: {label: dm·n of a 70 series bearing of this bore}
 
 rules:
@@ -178,38 +163,6 @@ rules:
   - id: ambient-unknown
     assume: {ambient_c: 22}
     reason: A workshop at room temperature.
-    source: judgement
-
-  - id: bore-of-given-bearing
-    set: {design_bore_mm: front_coded_bore_mm}
-    reason: The bore of the bearing that was named.
-    source: judgement
-
-  - id: bore-standard
-    set: {design_bore_mm: "nearest(bore_mm, standard_bores_mm)"}
-    reason: The standard bore nearest to {bore_mm}.
-    source: judgement
-
-  - id: bore-miss
-    when: {task: recommend}
-    set: {bore_miss_pct: 100 * abs(design_bore_mm / bore_mm - 1)}
-    reason: How far the shaft would have to change.
-    source: judgement
-
-  - id: bore-available
-    check: {value: bore_miss_pct, at_most: 12}
-    severity: exclude
-    topic: arrangement
-    reason: A bore of {bore_mm} was asked for, and the nearest bearing has {design_bore_mm}.
-    source: [judgement, ntn Table 1]
-    examples:
-      No spindle bearing fits a 600 mm shaft: {given: {task: recommend, bore_mm: 600}, expect: broken}
-
-  - id: bore-changed
-    when: {bore_miss_pct: {above: 0}}
-    severity: note
-    topic: fit
-    reason: No bearing is made for a {bore_mm} shaft, so the seat must be {design_bore_mm}.
     source: judgement
 
   - id: bore-guide

@@ -27,7 +27,6 @@ facts:
   type_preload_method: {label: Preload method of the type, choices: {position: fixed position, spring: spring, adjustable: adjustable}}
   type_rear_arrangement: {label: Rear arrangement of the type, choices: {single: single, DB: DB, DT: DT}}
   type_cost: {label: Cost points of the type}
-  $side_locates: {label: $Side side takes the axial load, type: boolean}
 
 rules:
   - id: types
@@ -108,13 +107,13 @@ rules:
 
   - id: front-bearings
     when: {task: recommend}
-    propose_bearing: {side: front, bore_mm: design_bore_mm, where: {role: = front_wanted_role, nozzle: standard}}
+    propose_bearing: {side: front, bore_mm: design_bore_mm, where: {role: = front_wanted_role, for_spindles: true, nozzle: standard}}
     reason: Type {arrangement_type} needs {layout}, from the series made with a bore of {design_bore_mm}.
     source: ntn Tables 1 and 5.2
 
   - id: front-bearings-special-feed
     when: [{task: recommend, low_noise: true}, {task: recommend, widened: true}]
-    propose_bearing: {side: front, bore_mm: design_bore_mm, where: {role: = front_wanted_role}}
+    propose_bearing: {side: front, bore_mm: design_bore_mm, where: {role: = front_wanted_role, for_spindles: true}}
     reason: A series made for type {arrangement_type} in {design_bore_mm}. An eco-friendly nozzle cuts air noise by 6 to 8 dBA, and the oil mist with it.
     source: ntn Table 5.2 and 8.3
 

@@ -1,15 +1,9 @@
 # The method, the lubricant and its amount, and jacket cooling.
 facts:
   lubrication:
-    label: Lubrication
+    amend: true
     input: true
-    aliases: [lube, lub, lubrication method, lubrication type, lube method, lube type, schmierung]
     vague: [oil, oil bath, oil lubrication, circulating oil]
-    choices:
-      grease: [grease, greased, grease packed, lifetime grease, grease for life, fett]
-      oil_mist: [oil mist, mist, oil fog]
-      air_oil: [air-oil, oil-air, oil and air, air and oil, oil spot, öl-luft]
-      jet: [oil jet, jet oil, oil injection]
   grease:
     label: Grease
     input: true
@@ -28,15 +22,6 @@ facts:
   grease_hottest_c: {label: Highest temperature of the grease}
   nu40_mm2_s: {label: Viscosity at 40 °C}
   nu100_mm2_s: {label: Viscosity at 100 °C}
-  dmn: {label: dm·n}
-  method_dmn: {label: dm·n ceiling of the method}
-  handling_grade: {label: Grade for handling}
-  reliability_grade: {label: Grade for reliability}
-  temperature_grade: {label: Grade for temperature rise}
-  cooling_grade: {label: Grade for cooling}
-  sealing_grade: {label: Grade for sealing structure}
-  power_grade: {label: Grade for power loss}
-  environment_grade: {label: Grade for the environment}
   $side_least_fill_pct: {label: Least $side grease fill}
   $side_most_fill_pct: {label: Most $side grease fill}
   $side_grease_fill_pct: {label: $Side grease fill}
@@ -49,12 +34,6 @@ rules:
     set: {dmn: "first_known(front_dmn, rough_dmn)"}
     reason: The front bearings are the largest, so theirs is the spindle's dm·n.
     source: ntn 2.3
-
-  - id: sealed-is-greased
-    when: {task: audit, front_coded_seal: [shield, non_contact, contact]}
-    set: {lubrication: grease}
-    reason: A capped bearing comes filled with grease.
-    source: ntn 6.1
 
   - id: grease-first
     when: {task: recommend}
@@ -113,40 +92,6 @@ rules:
     topic: lubrication
     reason: The {$side_family} series is not made for {lubrication}.
     source: ntn Tables 1 and 5.2
-
-  - id: sealed-with-oil.$side
-    when: {task: audit, $side_seal: [non_contact, contact], lubrication: {not: grease}}
-    severity: fail
-    topic: lubrication
-    title: Oil reaches the $side bearing
-    reason: "{$side_bearing} is sealed, so {lubrication} cannot reach its raceways."
-    remedy: Run it on its own grease, or fit open bearings.
-    source: ntn Table 1
-    examples:
-      Air-oil cannot pass a seal: {given: {task: audit, $side_seal: non_contact, lubrication: air_oil}, expect: fires}
-
-  - id: method-grades
-    table:
-      match: [lubrication]
-      gives: [method_dmn, handling_grade, reliability_grade, temperature_grade, cooling_grade, sealing_grade, power_grade, environment_grade]
-      rows:
-        - [grease, 1_400_000, 3, 2, 1, 0, 1, 2, 2]
-        - [oil_mist, 2_200_000, 2, 1, 1, 1, 2, 2, 0]
-        - [air_oil, 2_500_000, 2, 2, 2, 2, 2, 2, 1]
-        - [jet, 4_000_000, 1, 3, 3, 3, 0, 0, 2]
-    reason: The ceiling of {lubrication}, and its grades from 0 (poor) to 3 (excellent).
-    source: ntn Table 7.2
-
-  - id: method-ceiling
-    check: {value: dmn, at_most: method_dmn, grace_pct: 20}
-    title: dm·n for the lubrication method
-    topic: lubrication
-    reason: That is about the most that {lubrication} allows, and only high-speed series reach it.
-    remedy: Move to the next method (grease, air-oil, jet), or to a smaller bearing.
-    source: ntn Table 7.2
-    examples:
-      Grease stops at 1.4 million: {given: {lubrication: grease, dmn: 1_500_000}, expect: broken}
-      Air-oil goes on: {given: {lubrication: air_oil, dmn: 1_500_000}, expect: holds}
 
   - id: grease-choice
     when: {lubrication: grease, task: recommend}

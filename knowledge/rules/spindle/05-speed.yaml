@@ -1,8 +1,6 @@
 # The allowable speed of each set.
 facts:
   $side_catalogue_speed_rpm: {label: $Side catalogue speed with this lubrication}
-  $side_speed_factor: {label: $Side speed factor}
-  $side_allowed_speed_rpm: {label: $Side derated speed}
   duty_factor: {label: Duty factor}
 
 rules:

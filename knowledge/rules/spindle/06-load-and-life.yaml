@@ -4,14 +4,8 @@ facts:
   radial_used_n: {label: Radial load in the calculations}
   axial_used_n: {label: Axial load in the calculations}
   rear_reaction_n: {label: Rear reaction to the cutting load}
-  $side_radial_load_n: {label: Radial load on the $side bearings}
-  $side_axial_load_n: {label: Axial load on the $side bearings}
-  $side_equivalent_load_n: {label: Equivalent load of the most loaded $side row}
   $side_loaded_life_h: {label: $Side life under full load}
   $side_idle_life_h: {label: $Side life under preload alone}
-  $side_l10_h: {label: $Side rating life L10h}
-  $side_static_safety: {label: $Side static safety}
-  $side_least_static_safety: {label: Least $side static safety}
   $side_allowable_axial_n: {label: Allowable axial load of one $side row}
   l10_h: {label: Rating life L10h of all bearings}
   life_error_pct: {label: Error band of the life}
@@ -141,17 +135,6 @@ rules:
     examples:
       Balls need 2: {given: {$side_type: angular_contact, $side_static_safety: 1.2}, expect: broken}
       Rollers need 3: {given: {$side_type: cylindrical, $side_static_safety: 2.5}, expect: broken}
-
-  - id: deep-groove-thrust.$side
-    when: {$side_type: deep_groove, $side_locates: true}
-    check: {value: axial_load_n, at_most: 0.25 * $side_static_rating_n, grace_pct: 100}
-    title: Axial load on the $side deep groove bearing
-    topic: arrangement
-    reason: Under more thrust the balls ride up to the shoulder.
-    remedy: Use angular contact bearings.
-    source: judgement
-    examples:
-      A deep groove bearing is no thrust bearing: {given: {$side_type: deep_groove, $side_locates: true, $side_static_rating_n: 8000, axial_load_n: 5000}, expect: broken}
 
   - id: allowable-axial.$side
     when: {$side_type: angular_contact, $side_locates: true, tool_change_force_n: {above: 0}}

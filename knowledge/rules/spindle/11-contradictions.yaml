@@ -1,16 +1,5 @@
 # Columns that say one thing while the designation says another.
 rules:
-  - id: bore-contradicts
-    when: [{task: audit, bore_mm: {above: front_coded_bore_mm + 0.5}}, {task: audit, bore_mm: {below: front_coded_bore_mm - 0.5}}]
-    severity: fail
-    topic: designation
-    title: Bore against the designation
-    reason: The bore is given as {bore_mm}, but {front_bearing} has {front_coded_bore_mm}.
-    remedy: Correct the bore or the designation.
-    source: judgement
-    examples:
-      A 7014 does not fit a 65 mm shaft: {given: {task: audit, bore_mm: 65, front_coded_bore_mm: 70}, expect: fires}
-
   - id: set-contradicts.$side
     when: {$side_arrangement: {not: = $side_coded_arrangement}}
     severity: warn

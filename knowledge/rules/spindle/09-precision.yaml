@@ -63,30 +63,3 @@ rules:
     examples:
       Normal tolerances are not for speed: {given: {$side_precision: P0, $side_dmn: 900_000}, expect: fires}
       A slow grinder does not need class 4: {given: {$side_precision: P6, $side_dmn: 100_000}, expect: silent}
-
-  - id: cage-choice.$side
-    when: {task: recommend}
-    table:
-      match: [$side_type, $side_design, temperature_c, $side_dmn]
-      gives: [$side_cage]
-      rows:
-        - [tapered, null, null, null, steel]
-        - [thrust, null, null, null, brass]
-        - [cylindrical, standard, null, {at_most: 1_350_000}, brass]
-        - [cylindrical, null, null, null, peek]
-        - [angular_contact, null, {above: 120}, null, peek]
-        - [angular_contact, standard, null, {at_most: 1_000_000}, polyamide]
-        - [angular_contact, null, null, null, phenolic]
-    reason: A light resin cage runs coolest; at high speed it is machined phenolic. Standard roller and thrust bearings have metal ones.
-    source: [ntn Table 1, judgement]
-
-  - id: cage-temperature.$side
-    when: {$side_cage: [phenolic, polyamide], temperature_c: {known: true}}
-    check: {value: temperature_c, at_most: 120, grace_pct: 10}
-    title: Temperature for the $side cage
-    topic: cage
-    reason: A {$side_cage} cage ages and weakens above it.
-    remedy: Use a PEEK or brass cage, or cool the bearing.
-    source: judgement
-    examples:
-      Polyamide does not last at 150 °C: {given: {$side_cage: polyamide, temperature_c: 150}, expect: broken}

@@ -1,0 +1,1 @@
+"""Lets an expert check and read the knowledge base."""

@@ -1,0 +1,101 @@
+"""The facts and rules of a set of files, with what later files amend, replace or remove."""
+
+from collections.abc import Collection, Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+from bearingwise.engine.errors import suggestion
+from bearingwise.engine.formulas import describe_function
+from bearingwise.engine.rulebase.facts import Fact
+from bearingwise.engine.rulebase.files import Place, located, read_yaml
+from bearingwise.engine.rulebase.schema import FactSpec, RuleSpec
+from bearingwise.engine.rulebase.steps import Rule
+from bearingwise.engine.rulebase.templates import Templates
+
+
+def _amended(earlier: Mapping[str, Any], changes: Mapping[str, Any]) -> dict[str, Any]:
+    """Choices are added, and a check keeps the parts that are not restated. Any other key is replaced."""
+    merged = {**earlier, **changes}
+    for key in ("choices", "check"):
+        if isinstance(earlier.get(key), dict) and isinstance(changes.get(key), dict):
+            merged[key] = {**earlier[key], **changes[key]}
+    return merged
+
+
+def _require_earlier(name: str, earlier: Collection[str]) -> None:
+    if name not in earlier:
+        raise ValueError(f"there is none of that name to change.{suggestion(name, earlier)}")
+
+
+def read_facts(paths: Sequence[Path], templates: Templates, faults: list[str] | None) -> dict[str, Fact]:
+    facts: dict[str, Fact] = {}
+    written_as: dict[str, dict[str, Any]] = {}
+    for path in paths:
+        for written, raw in read_yaml(path).get("facts", {}).items():
+            place = Place(path, raw.line)
+            for _, name, filled in templates.expand(written, raw):
+                with located(place, f"fact {name}", faults):
+                    if filled.get("amend"):
+                        _require_earlier(name, facts)
+                        filled = _amended(written_as[name], filled)
+                    elif name in facts:
+                        raise ValueError(f"already declared at {facts[name].place}. To change it, add `amend: true`")
+                    elif not name.isidentifier():
+                        raise ValueError("a fact's name has only letters, digits and _")
+                    fact = Fact(name, FactSpec.model_validate(filled), place)
+                    if name in facts and (fact.kind, fact.unit) != (facts[name].kind, facts[name].unit):
+                        raise ValueError("an amendment cannot change a fact's type or unit")
+                    facts[name], written_as[name] = fact, filled
+    return facts
+
+
+def read_rules(
+    paths: Sequence[Path],
+    own_paths: Sequence[Path],
+    templates: Templates,
+    sources: Mapping[str, str],
+    faults: list[str] | None,
+) -> tuple[list[Rule], list[Rule]]:
+    """The rules in force and those removed. The first to give a fact wins, so a company's new rules come first."""
+    rules: dict[str, Rule] = {}
+    written_as: dict[str, dict[str, Any]] = {}
+    removed: list[Rule] = []
+    for path in (*paths, *own_paths):
+        added = []
+        for raw in read_yaml(path).get("rules", []):
+            place = Place(path, raw.line)
+            for side, name, filled in templates.expand(str(raw.get("id", "without an id")), raw):
+                with located(place, f"rule {name}", faults):
+                    earlier = rules.get(name)
+                    if filled.get("amend") or filled.get("remove"):
+                        _require_earlier(name, rules)
+                        if not filled.get("source"):
+                            raise ValueError("a change to a rule needs its own source")
+                        filled, side = _amended(written_as[name] | {"examples": {}}, filled), rules[name].side
+                    elif earlier and (path not in own_paths or earlier.place.path == path):
+                        raise ValueError(f"the id is already used at {earlier.place}")
+                    spec = RuleSpec.model_validate(filled)
+                    rules[name] = _rule(spec, place, side, sources, earlier, is_own=path in own_paths)
+                    written_as[name] = filled
+                    added += [] if earlier or path not in own_paths else [name]
+                    if spec.remove:
+                        removed.append(rules.pop(name))
+        rules = {name: rules[name] for name in (*added, *rules) if name in rules}
+    return list(rules.values()), removed
+
+
+def _rule(
+    spec: RuleSpec, place: Place, side: str | None, sources: Mapping[str, str], earlier: Rule | None, *, is_own: bool
+) -> Rule:
+    info = describe_function(spec.calculate.function) if spec.calculate else None
+    cited = []
+    for citation in [spec.source] if isinstance(spec.source, str) else spec.source or []:
+        key, _, section = citation.partition(" ")
+        if key not in sources:
+            raise ValueError(f"the source must start with one of {', '.join(sources)}, not '{key}'")
+        cited.append(f"{sources[key]}, {section}" if section else sources[key])
+    source = "; ".join(cited) or (info.source if info else None) or ""
+    if is_own:
+        overridden = f", overrides {earlier.source.replace('; ', ' and ')}" if earlier else ""
+        source += f" (your rule at {place.path.name}:{place.line}{overridden})"
+    return Rule(spec.id, spec, spec.reason or (info.summary if info else ""), source, place, side, is_own)

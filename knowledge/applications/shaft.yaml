@@ -1,0 +1,67 @@
+title: Shaft or gearbox
+summary: Any shaft on two bearings, loaded by gears, belts, chains, weight or imbalance.
+also_called: [gearbox, general, general shaft, transmission, countershaft, pump, fan]
+modules: [common, bore, rated, shaft]
+sides: [front, rear]
+supports: {front: [front], rear: [rear]}
+questions: [speed_rpm, bore_mm, power_kw, element1, element2, element3, span_mm, element$n_diameter_mm, element$n_position_mm, element$n_direction_deg, element$n_helix_angle_deg, element$n_hand, element$n_cone_angle_deg, radial_load_n, axial_load_n, required_life_h, temperature_c, environment, rotating_ring]
+search: [design_bore_mm, layout, front_bearing, rear_bearing, mounting, lubrication]
+differ_by: [layout]
+options: [layout, lubrication]
+levers: {speed_rpm: lower, power_kw: lower, radial_load_n: lower, axial_load_n: lower, required_life_h: lower, temperature_c: lower, most_outside_mm: raise, bore_mm: standard_bores_mm}
+close_call_points: 2
+exports: [layout, mounting]
+headline: "{front_bearing} and {rear_bearing}[, {mounting}], {lubrication}"
+reasons: [design_bore_mm, layout, front_bearing, mounting, lubrication, oil_grade, thickener, nlgi, front_sealing, front_cage, front_shaft_class, front_clearance, against_wear]
+specification:
+  Layout: "{layout}[, mounted {mounting}]"
+  Element $n: "{element$n}: {element$n_tangential_n} tangential, {element$n_separating_a_n} separating, {element$n_thrust_a_n} of thrust"
+  Element $n#belt: "{element$n}: a pull of {element$n_pull_n}"
+  $Side: "{$side_quantity} × {$side_bearing}[ {$side_clearance}]: {$side_type}, {$side_bore_mm} × {$side_outside_mm} × {$side_width_mm}[, {$side_sealing}][, {$side_cage} cage]"
+  $Side load: "{$side_radial_load_n} radial, {$side_axial_load_n} axial, {$side_equivalent_load_n} equivalent; C {$side_used_rating_n} (±{$side_used_error_pct})"
+  $Side life: "{$side_life_h}[; modified for film and cleanliness, {$side_modified_life_h}]"
+  $Side fits: "shaft {$side_shaft_class}, housing {$side_housing_class}[; they and heat take {$side_lost_um} of clearance][, leaving {$side_running_clearance_um}]"
+  Both together: "{system_life_h}"
+  Lubricant: "{thickener} grease, NLGI {nlgi}, on {base_oil} oil of at least ISO VG {oil_grade}[ (κ {kappa})]"
+  Lubricant#oil: "{lubrication}, ISO VG {oil_grade}[ (κ {kappa})]"
+  Additives: "[{against_wear}; ][{against_rust}; ][{against_foam}; ][{against_sludge}; ][{against_cold}; ][{against_ageing}]"
+  dm·n: "{dmn}"
+compared:
+  Front: "{front_bearing}"
+  Rear: "{rear_bearing}"
+  Outside: "{front_outside_mm}, {rear_outside_mm}"
+  Lubrication: "{lubrication}"
+  Front life: "{front_life_h}"
+  Rear life: "{rear_life_h}"
+  Front speed limit: "{front_allowed_speed_rpm}"
+caveat: The shaft is taken as rigid, and its strength is not checked. No factor for shock or gear error is applied, so include yours in the loads.
+plots:
+  - {vary: speed_rpm, label: Speed, start: 0.3 * speed_rpm, end: 1.5 * speed_rpm, curves: {Life: [front_life_h], Viscosity ratio: [kappa]}}
+  - {vary: radial_load_n, label: Radial load, start: 0.3 * radial_load_n, end: 2 * radial_load_n, curves: {Life: [front_life_h]}}
+  - {vary: power_kw, label: Power, start: 0.3 * power_kw, end: 2 * power_kw, curves: {Life: [front_life_h], Rating life: [rear_life_h]}}
+held_in_plots: [oil_grade]
+
+columns:
+  front_bearing: [bearing, bearings, designation, part number]
+  front_arrangement: [arrangement]
+  front_seal: [seal, seals]
+  front_cage: [cage]
+  front_clearance: [clearance]
+check_questions: [front_bearing, rear_bearing, speed_rpm, radial_load_n, axial_load_n, lubrication, required_life_h, temperature_c]
+judged_by: [speed_rpm, front_allowed_speed_rpm]
+remedies:
+  speed.$side:
+    - {lubrication: circulating}
+    - {speed_rpm: "floor(0.75 * $side_allowed_speed_rpm)"}
+  life.$side life-guideline.$side static.$side heavy-load.$side deep-groove-thrust.$side:
+    - {radial_load_n: 0.7 * radial_load_n, axial_load_n: 0.7 * axial_load_n, power_kw: 0.7 * power_kw}
+    - {radial_load_n: 0.4 * radial_load_n, axial_load_n: 0.4 * axial_load_n, power_kw: 0.4 * power_kw}
+    - {radial_load_n: 0.1 * radial_load_n, axial_load_n: 0.1 * axial_load_n, power_kw: 0.1 * power_kw}
+  contact-seal-speed.$side shield-leaks.$side: [{$side_seal: non_contact}]
+  sealed-with-oil.$side: [{lubrication: grease}]
+  cage-speed.$side roller-cage-speed.$side cage-temperature.$side: [{$side_cage: brass}]
+  bath-speed drops-do-not-clean hot-oil-circulates: [{lubrication: circulating}]
+  film-thin: [{oil_grade: 100}, {oil_grade: 220}, {oil_grade: 680}]
+  clearance-left.$side: [{$side_clearance: C3}, {$side_clearance: C4}]
+  grease-too-hot grease-too-cold sodium-washes-out: [{thickener: lithium}, {thickener: non_soap, base_oil: ester}, {lubrication: circulating}]
+  bore-contradicts: [{bore_mm: front_coded_bore_mm}]

@@ -1,0 +1,49 @@
+title: Truck wheel hub
+summary: The two tapered rows of a truck's rear wheel, straight and cornering.
+also_called: [hub, truck hub, truck, wheel, wheel bearing]
+modules: [common, bore, rated, hub]
+sides: [front, rear]
+side_names: {front: inner, rear: outer}
+supports: {front: [front], rear: [rear]}
+questions: [axle_load_n, tyre_radius_mm, track_mm, cg_height_mm, bore_mm, required_life_km]
+search: [design_bore_mm, construction, front_bearing, rear_bearing]
+differ_by: [construction, design_bore_mm]
+options: [construction]
+levers: {axle_load_n: lower, required_life_km: lower, cg_height_mm: lower, preload_n: lower, bore_mm: standard_bores_mm}
+close_call_points: 2
+exports: [construction]
+headline: "{front_bearing} and {rear_bearing}, as {construction}"
+reasons: [design_bore_mm, construction, front_bearing, rear_bearing, thermal_axial_n, life_ratio]
+specification:
+  $Side row: "{$side_bearing}: {$side_bore_mm} × {$side_outside_mm} × {$side_width_mm}, C {$side_dynamic_rating_n} ({$side_basis}, ±{$side_rating_error_pct})"
+  $Side radial loads: "{$side_straight_radial_n} straight, {$side_outside_radial_n} outside a bend, {$side_inside_radial_n} inside"
+  $Side life: "{$side_life_km}; at twice the preload, {$side_overtight_pct} of that"
+  Tyres, straight: "{straight_vertical_n}"
+  Tyres, outside: "{outside_vertical_n}, and {outside_lateral_n} sideways, which moves the load centre {outside_shift_mm} inboard"
+  Tyres, inside: "{inside_vertical_n}, and {inside_lateral_n} sideways"
+  Setting: "{preload_n} of preload; heat closes {squeeze_um} more, which adds {thermal_axial_n}"
+  Load centres: "{span_mm} apart, with the tyre's {tyre_offset_mm} outboard of the inner"
+compared:
+  Construction: "{construction}"
+  Inner: "{front_bearing}"
+  Outer: "{rear_bearing}"
+  Span: "{span_mm}"
+  Inner life: "{front_life_km}"
+  Outer life: "{rear_life_km}"
+  Outer life at twice the preload: "{rear_overtight_pct}"
+caveat: The axle and hub are taken as rigid. Kerbs, potholes and the heat of braking are not counted.
+plots:
+  - {vary: preload_n, label: Preload, start: "0", end: 5 * preload_n + 1000, curves: {Distance: [front_life_km], Life: [rear_life_km]}}
+  - {vary: tyre_offset_mm, label: Tyre offset, start: "0", end: span_mm, curves: {Distance: [front_life_km], Life: [rear_life_km]}}
+
+columns: {front_bearing: [inner, inner bearing], rear_bearing: [outer, outer bearing]}
+check_questions: [front_bearing, rear_bearing, axle_load_n, tyre_radius_mm, span_mm, tyre_offset_mm, preload_n, required_life_km]
+judged_by: [front_life_km]
+audit_needs: two tapered bearings in the catalogue, and the axle or wheel load
+remedies:
+  life.$side life-guideline.$side static.$side:
+    - {preload_n: "round(0.1 * axle_load_n, 100)"}
+    - {axle_load_n: "round(0.7 * axle_load_n, 100)"}
+    - {axle_load_n: "round(0.4 * axle_load_n, 100)"}
+  inner-fails-first: [{tyre_offset_mm: round(0.3 * span_mm)}, {tyre_offset_mm: round(0.15 * span_mm)}]
+  preload-sensitivity: [{preload_n: "round(0.5 * preload_n, 100)"}, {construction: hub_unit}]

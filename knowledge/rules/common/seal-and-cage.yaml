@@ -1,0 +1,213 @@
+# The choice and the limits of seals and cages, for every application.
+facts:
+  environment:
+    label: Surroundings
+    aliases: [environment, contamination]
+    choices:
+      clean: [clean and dry, normal, indoors]
+      dusty: [dusty, dust, dirty, metal dust]
+      wet: [wet, water, outdoors, washdown]
+      coolant: [coolant and chips, cutting fluid]
+      wood: [wood swarf, woodworking]
+      corrosive: [acids or alkalis, chemicals]
+      solvent: [solvents or kerosene, solvents, thinner]
+      food: [food processing]
+      cleanroom: [clean room, semiconductor]
+      vacuum: vacuum
+  dirty: {label: Dirt or liquid can get in, type: boolean}
+  rotating_ring: {label: Rotating ring, choices: {inner: [inner ring, shaft], outer: [outer ring, housing, hub]}}
+  low_noise: {label: Must run quietly, type: boolean}
+  $side_sealing: {label: $Side sealing, choices: {open: open, shield: metal shields, non_contact: non-contact rubber seals, contact: contact rubber seals}}
+  $side_cage_limit_dmn: {label: dm·n that the $side cage suits}
+  $side_wide: {label: $Side rollers are of a wide series, type: boolean}
+  $side_roller_cage_dmn: {label: dm·n that the $side roller cage suits}
+
+rules:
+  - id: dirty
+    table: {match: [environment], gives: [dirty], rows: [[[clean, cleanroom, vacuum], false], [{known: true}, true]]}
+    reason: "The surroundings are: {environment}."
+    source: judgement
+
+  - id: sealing-stated.$side
+    set: {$side_sealing: = $side_seal}
+    reason: As the bearing is made or named.
+    source: judgement
+
+  - id: sealing-open.$side
+    when: [{task: recommend, lubrication: {not: grease}}, {task: recommend, $side_type: screw_support, dirty: false}]
+    set: {$side_sealing: open}
+    reason: Oil must reach the raceways, and where nothing can get in a seal only adds drag.
+    source: judgement
+
+  - id: sealing-against-dirt.$side
+    when: {task: recommend, $side_type: [deep_groove, screw_support, insert]}
+    table:
+      match: [$side_type, temperature_c, dirty, $side_dmn]
+      gives: [$side_sealing]
+      rows:
+        - [[insert, screw_support], null, null, null, contact]
+        - [null, {above: 110}, null, null, shield]
+        - [null, null, true, {at_most: 300_000}, contact]
+        - [null, null, true, null, non_contact]
+    reason: Rubbing lips keep dirt out best, as far as the speed allows. Above 110 °C ordinary rubber hardens, and shields take its place.
+    source: [judgement, ntn Table 1]
+    examples:
+      A slow bearing in dust gets contact seals: {given: {task: recommend, $side_type: deep_groove, environment: dusty, $side_dmn: 100_000}, expect: {$side_sealing: contact}}
+
+  - id: sealing-by-ring.$side
+    when: {task: recommend, $side_type: deep_groove}
+    table: {match: [rotating_ring], gives: [$side_sealing], rows: [[outer, non_contact], [null, shield]]}
+    reason: A metal shield is the cheap choice while the outer ring stands. When that ring turns, grease escapes past the shield's seat, and rubber holds it.
+    source: journal Hard Disk Spindle Motors, 2.3
+    examples:
+      A turning outer ring needs rubber: {given: {task: recommend, $side_type: deep_groove, rotating_ring: outer}, expect: {$side_sealing: non_contact}}
+
+  - id: shield-leaks.$side
+    when: {$side_sealing: shield, rotating_ring: outer, speed_rpm: {at_least: 5000}}
+    severity: warn
+    topic: seal
+    title: $Side shields on a turning outer ring
+    reason: Grease is flung out between a shield and its groove, and the bearing grows noisy. NSK measured this at 10 000 rpm; we warn from half that.
+    remedy: Use rubber seals on both sides.
+    source: ["journal Hard Disk Spindle Motors, 2.3", judgement for the speed]
+    examples:
+      NSK's shielded 696 loses grease: {given: {$side_seal: shield, rotating_ring: outer, speed_rpm: 10_000}, expect: fires}
+
+  - id: housing-seals.$side
+    when: {task: recommend, dirty: true, $side_sealing: open}
+    severity: note
+    topic: seal
+    reason: "The $side bearing is open, so the housing must keep out what is around it: {environment}."
+    source: bower Lubrication
+
+  - id: contact-seal-speed.$side
+    when: {$side_sealing: contact}
+    check: {value: $side_dmn, at_most: 300_000, grace_pct: 40}
+    title: $Side dm·n with contact seals
+    topic: seal
+    reason: Rubbing lips make heat and take motor power, more with every rpm.
+    remedy: Use non-contact seals or shields.
+    source: judgement
+    examples:
+      A 6203-2RS at 20 000 rpm rubs too fast: {given: {$side_seal: contact, $side_dmn: 570_000}, expect: broken}
+      Non-contact seals have no such limit: {given: {$side_seal: non_contact, $side_dmn: 570_000}, expect: silent}
+
+  - id: sealed-is-greased.$side
+    sides: [front]
+    when: {task: audit, $side_coded_seal: [shield, non_contact, contact]}
+    set: {lubrication: grease}
+    reason: A capped bearing comes filled with grease.
+    source: ntn 6.1
+
+  - id: sealed-with-oil.$side
+    when: {task: audit, $side_seal: [non_contact, contact], lubrication: {not: grease}}
+    severity: fail
+    topic: lubrication
+    title: Oil reaches the $side bearing
+    reason: "{$side_bearing} is sealed, so {lubrication} cannot reach its raceways."
+    remedy: Run it on its own grease, or fit open bearings.
+    source: ntn Table 1
+    examples:
+      Air-oil cannot pass a seal: {given: {task: audit, $side_seal: non_contact, lubrication: air_oil}, expect: fires}
+
+  - id: wide-rollers.$side
+    when: {$side_role: general_roller}
+    table: {match: [$side_series], gives: [$side_wide], rows: [[[NU22, NU23], true], [null, false]]}
+    reason: Series 22 and 23 have long rollers, which skew more.
+    source: [bower Thrust rating of cylindrical roller bearings, judgement for the series]
+
+  - id: cage-for-quiet.$side
+    when: [{task: recommend, $side_type: deep_groove, low_noise: true, temperature_c: {at_most: 120}}]
+    set: {$side_cage: polyamide}
+    reason: A plastic cage lubricates itself, gives with misalignment and sheds no metal, so it stays quiet on little grease.
+    source: journal Hard Disk Spindle Motors, 2.5
+
+  - id: cage-general.$side
+    when: {task: recommend, $side_role: [general_roller, deep_groove]}
+    table:
+      match: [$side_role, $side_wide, $side_dmn]
+      gives: [$side_cage]
+      rows:
+        - [general_roller, false, {at_most: 400_000}, steel]
+        - [general_roller, true, {at_most: 300_000}, steel]
+        - [deep_groove, null, {at_most: 700_000}, steel]
+        - [null, null, {known: true}, brass]
+    reason: A pressed steel cage is the standard one; beyond its speed, a machined one.
+    source: [bower Table VI, judgement for ball bearings]
+
+  - id: cage-choice.$side
+    when: {task: recommend}
+    table:
+      match: [$side_type, $side_design, temperature_c, $side_dmn]
+      gives: [$side_cage]
+      rows:
+        - [[tapered, insert, deep_groove], null, null, null, steel]
+        - [thrust, null, null, null, brass]
+        - [cylindrical, standard, null, {at_most: 1_350_000}, brass]
+        - [cylindrical, null, null, null, peek]
+        - [[angular_contact, screw_support], null, {above: 120}, null, peek]
+        - [[angular_contact, screw_support], standard, null, {at_most: 1_000_000}, polyamide]
+        - [angular_contact, null, null, null, phenolic]
+    reason: A light resin cage runs coolest; at high speed it is machined phenolic. Standard roller and thrust bearings have metal ones.
+    source: [ntn Table 1, judgement]
+
+  - id: roller-cage-limit.$side
+    table:
+      match: [$side_type, $side_cage, $side_wide, $side_contact_angle_deg]
+      gives: [$side_roller_cage_dmn]
+      rows:
+        - [cylindrical, [x_bar, fibron], false, null, 450_000]
+        - [cylindrical, [x_bar, fibron], true, null, 350_000]
+        - [cylindrical, steel, false, null, 400_000]
+        - [cylindrical, steel, true, null, 300_000]
+        - [cylindrical, composite_steel, false, null, 250_000]
+        - [cylindrical, composite_steel, true, null, 200_000]
+        - [cylindrical, full_complement, false, null, 200_000]
+        - [cylindrical, full_complement, true, null, 150_000]
+        - [tapered, null, null, {below: 21.3}, 400_000]
+        - [tapered, null, null, {known: true}, 300_000]
+    reason: The guide for this cage and width. A tapered bearing's turns on whether K is above 1, which is an angle below 21.3°.
+    source: bower Table VI
+
+  - id: roller-cage-speed.$side
+    when: {$side_roller_cage_dmn: {above: 0}}
+    check: {value: $side_dmn, at_most: $side_roller_cage_dmn}
+    severity: warn
+    title: $Side dm·n for its roller cage
+    topic: cage
+    reason: It is a general guide; near it, ask the maker.
+    remedy: Use a machined cage, a narrower series or a smaller bearing.
+    source: bower Table VI
+    examples:
+      A wide bearing without a cage is slow: {given: {$side_type: cylindrical, $side_wide: true, $side_cage: full_complement, $side_dmn: 160_000}, expect: broken}
+
+  - id: cage-limit.$side
+    table:
+      match: [$side_cage]
+      gives: [$side_cage_limit_dmn]
+      rows: [[steel, 700_000], [brass, 1_350_000], [polyamide, 1_400_000]]
+    reason: A heavy or flexible cage wears and distorts at speed; phenolic and PEEK cages go as fast as the bearing.
+    source: judgement
+
+  - id: cage-speed.$side
+    when: {$side_cage: [steel, brass, polyamide], $side_roller_cage_dmn: {known: false}}
+    check: {value: $side_dmn, at_most: $side_cage_limit_dmn}
+    severity: warn
+    title: $Side dm·n for its cage
+    topic: cage
+    reason: A {$side_cage} cage is not made for more.
+    remedy: Use a machined phenolic or PEEK cage.
+    source: judgement
+    examples:
+      A pressed steel cage is no spindle cage: {given: {$side_cage: steel, $side_dmn: 1_000_000}, expect: broken}
+
+  - id: cage-temperature.$side
+    when: {$side_cage: [phenolic, polyamide], temperature_c: {known: true}}
+    check: {value: temperature_c, at_most: 120, grace_pct: 10}
+    title: Temperature for the $side cage
+    topic: cage
+    reason: A {$side_cage} cage ages and weakens above it.
+    remedy: Use a PEEK or brass cage, or cool the bearing.
+    source: judgement
+    examples:
+      Polyamide does not last at 150 °C: {given: {$side_cage: polyamide, temperature_c: 150}, expect: broken}

@@ -1,0 +1,103 @@
+# K1 seals, of resin that holds 70 % oil, on ball screws and linear guides.
+facts:
+  environment: {amend: true, question: "What is around it?", help: "It decides the seals, the grease and any coating.", ask_when: {}}
+  temperature_c: {amend: true, label: Temperature, question: "How warm is it there?", help: K1 seals give up their oil faster in heat., probes: [60, 90]}
+  maintenance_free: {label: Must run without regreasing, type: boolean, question: "Must it run without regreasing?"}
+  lubrication: {amend: true, input: true}
+  k1: {label: K1 seals, input: true, choices: {none: [no K1 seals, "no"], standard: [K1 seals, "yes"], food: food-grade K1 seals}}
+  wants_k1: {label: K1 seals would help, type: boolean}
+
+rules:
+  - id: surroundings-unknown
+    assume: {environment: clean}
+    reason: Nothing was said of dirt or water.
+    source: judgement
+
+  - id: grease-unknown
+    assume: {lubrication: grease}
+    reason: They come packed with it.
+    source: journal K1 Seal, 4.1
+
+  - id: wants-k1
+    table:
+      match: [maintenance_free, environment]
+      gives: [wants_k1]
+      rows: [[true, null, true], [null, [dusty, wet, coolant, wood, corrosive, food, cleanroom], true], [null, null, false]]
+    reason: They wipe the track and keep oiling it. In wood swarf they gave two to four times the distance, in coolant with iron dust five times or more, and acid and alkali did not harm them.
+    source: journal K1 Seal, 3.2 and 4.3
+
+  - id: k1-choice
+    when: {task: recommend}
+    table:
+      match: [temperature_c, environment, wants_k1]
+      gives: [k1]
+      rows:
+        - [{above: 80}, null, null, none]
+        - [null, [solvent, vacuum], null, none]
+        - [null, food, null, food]
+        - [null, null, true, standard]
+        - [null, null, null, none]
+    reason: They are fitted against dirt or to save regreasing, unless heat or solvent rules them out; in a vacuum they are untested. Where food can touch them, the kind made of FDA-listed materials.
+    source: journal K1 Seal, 3.2, 6.1 and 6.2
+
+  - id: k1-too-hot
+    when: {k1: {not: none}, temperature_c: {above: 50}}
+    check: {value: temperature_c, at_most: 80}
+    title: Temperature for K1 seals
+    topic: seal
+    reason: That is their limit even for short spells.
+    remedy: Do without them, and regrease or oil it.
+    source: journal K1 Seal, 3.2
+    examples:
+      Ninety degrees is too hot: {given: {k1: standard, temperature_c: 90}, expect: broken}
+
+  - id: k1-warm
+    when: {k1: {not: none}, temperature_c: {above: 50, at_most: 80}}
+    severity: warn
+    topic: seal
+    title: K1 seals above 50 °C
+    reason: Their rated limit for steady running is 50 °C. NSK's later tests ran well at 70 to 80 °C, but the oil goes faster.
+    remedy: Have the maker confirm their life.
+    source: journal K1 Seal, 3.2
+    examples:
+      Sixty degrees needs confirming: {given: {k1: standard, temperature_c: 60}, expect: fires}
+
+  - id: k1-solvent
+    when: {k1: {not: none}, environment: solvent}
+    severity: fail
+    topic: seal
+    title: K1 seals and solvent
+    reason: Thinner, other organic solvents, kerosene and rust preventives that hold it ruin them in time.
+    remedy: Do without them, or keep the solvent away.
+    source: journal K1 Seal, 3.2
+    examples:
+      Kerosene strips their oil: {given: {k1: standard, environment: solvent}, expect: fires}
+
+  - id: k1-food
+    when: {k1: standard, environment: food}
+    severity: warn
+    topic: seal
+    title: K1 seals and food
+    reason: The standard kind will do only where it cannot touch the food.
+    remedy: Use the food-grade kind.
+    source: journal K1 Seal, 6.1
+    examples:
+      Food needs its own kind: {given: {k1: standard, environment: food}, expect: fires}
+
+  - id: k1-missing
+    when: {k1: none, wants_k1: true}
+    severity: warn
+    topic: lubrication
+    title: Lubricant is kept up
+    reason: Without K1 seals, the grease is lost or fouled, and must be renewed.
+    remedy: Plan for regreasing or timed oiling, or fit K1 seals if heat and solvents allow.
+    source: journal K1 Seal, 1 and 4.3
+    examples:
+      Swarf soaks up the grease: {given: {k1: none, environment: wood}, expect: fires}
+
+  - id: k1-life
+    when: {task: recommend, k1: {not: none}}
+    severity: note
+    topic: seal
+    reason: At 40 °C their oil is estimated to last 100 000 h. Keep kerosene and other solvents off them, in cleaning and storage too.
+    source: journal K1 Seal, 3.2 and 3.3

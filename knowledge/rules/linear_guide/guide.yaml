@@ -1,0 +1,293 @@
+# NSK's linear guide series. The handbook rates only two slides, so for the rest the rating needed is given instead.
+facts:
+  guide_use:
+    label: Use
+    question: What is the guide for?
+    help: Cutting needs rigidity and damping; transport needs low friction.
+    ask_when: {}
+    choices: {cutting: [a cutting machine tool, machine tool, lathe], fast_cutting: [a fast machining centre, machining centre, machining center], general: [transport or general machinery, conveyor, robot, woodworking], miniature: [small or instrument work, instrument]}
+  slide_load_n: {label: Load on one slide, question: "What is the load on the most loaded slide?", help: "Its share of weight, acceleration and process forces, moments included.", range: [0, 2_000_000], aliases: [load, load per slide]}
+  required_life_km: {label: Required distance, question: "How far must it run?", range: [1, 10_000_000]}
+  feed_rate_m_min: {label: Top feed rate, input: true, range: [0.001, 600], aliases: [feed, feed rate]}
+  single_rail: {label: On a single rail, type: boolean, question: "Must one rail take the moments alone?"}
+  rough_mounting: {label: The mounting faces are rough, type: boolean, question: "Must it put up with inexact mounting faces?"}
+  interchangeable: {label: Slides and rails must interchange, type: boolean, input: true}
+  load_factor: {label: Load factor for shock, input: true, range: [1, 5]}
+  guide_series: {label: Series, input: true, aliases: [guide series, guide], choices: {LH: LH, LS: LS, LY: LY, LA: LA, LW: LW, LU: LU, LE: LE, LL: LL}}
+  guide_size: {label: Size, input: true, choices: {"45": [size 45 long, "45 long"], other: to be sized from the maker's tables}}
+  guide_preload: {label: Preload, input: true, choices: {light: light, medium: [medium, Z3], heavy: [heavy, Z4]}}
+  guide_rating_n: {label: Dynamic rating of a slide, input: true, range: [10, 5_000_000]}
+  guide_static_n: {label: Static rating of a slide, input: true, range: [10, 10_000_000]}
+  guide_preload_n: {label: Preload of a slide, input: true, range: [0, 500_000]}
+  protection: {label: Corrosion protection, input: true, choices: {none: plain steel, stainless: martensitic stainless steel, black_chrome: black chrome, fluororesin: black chrome with a fluororesin coat}}
+  guide_grease: {label: Grease, input: true, choices: {general: [general-purpose lithium grease, AV2], lg2: LG2, fluorine: fluorine grease}}
+  guide_character: {label: Character of the series, type: text}
+  fast_feed: {label: A fast feed, type: boolean}
+  self_aligning: {label: Self-aligning, type: boolean}
+  wide_rail: {label: Wide rail, type: boolean}
+  interchanges: {label: Made interchangeable, type: boolean}
+  made_stainless: {label: Made in stainless steel, type: boolean}
+  takes_k1: {label: Made with K1 seals, type: boolean}
+  rigidity_n_um: {label: Rigidity of a slide}
+  most_friction_n: {label: Most friction of a slide}
+  k1_count: {label: K1 seals at each end of a slide}
+  needed_rating_n: {label: Dynamic rating needed}
+  equivalent_load_n: {label: Equivalent load}
+  life_km: {label: Rating life}
+  static_safety: {label: Static safety}
+  series_points: {label: Points for the series}
+
+rules:
+  - id: use-unknown
+    when: {task: recommend}
+    assume: {guide_use: general, required_life_km: 20_000}
+    reason: General machinery, over some ten years.
+    source: judgement
+
+  - id: shock-unknown
+    table: {assumed: true, match: [task, guide_use], gives: [load_factor], rows: [[audit, null, 1], [null, [cutting, fast_cutting], 1.5], [null, null, 1.2]]}
+    reason: A new design gets a margin for shock, and more where it cuts.
+    source: judgement
+
+  - id: fast-feed
+    when: {task: recommend}
+    table:
+      match: [guide_use, feed_rate_m_min]
+      gives: [fast_feed]
+      rows: [[fast_cutting, null, true], [cutting, {at_least: 60}, true], [null, null, false]]
+    reason: From about 60 m/min a machine tool needs more rigidity with less friction.
+    source: journal Linear Guides, 3.2
+
+  - id: series-for-cutting
+    when: {task: recommend, guide_use: [cutting, fast_cutting]}
+    propose: {guide_series: [LY, LA]}
+    reason: "Four-point contact gives the rigidity and damping that cutting needs. {guide_series}: {guide_character}."
+    source: journal Linear Guides, 2.1 and 3
+
+  - id: series-for-transport
+    when: {task: recommend, guide_use: general}
+    propose: {guide_series: [LH, LS, LW]}
+    reason: "Two-point contact keeps the friction low. {guide_series}: {guide_character}."
+    source: journal Linear Guides, 2.1 and Table 1
+
+  - id: series-for-small-work
+    when: {task: recommend, guide_use: miniature}
+    propose: {guide_series: [LU, LE, LL]}
+    reason: "The miniature series go down to a 5 mm rail. {guide_series}: {guide_character}."
+    source: journal Linear Guides, 4.3 and Table 1
+
+  - id: series-data
+    table:
+      match: [guide_series]
+      gives: [guide_character, self_aligning, wide_rail, interchanges, made_stainless, takes_k1, series_points]
+      rows:
+        - [LH, "ultra-high load, strongest vertically, self-aligning", true, false, true, false, true, 0]
+        - [LS, "low and compact, medium to high load, strongest vertically, self-aligning", true, false, true, true, true, 1]
+        - [LY, "ultra-high load, equal in four directions, stiff and damped", false, false, false, false, true, 0]
+        - [LA, "six grooves, 1.4 to 1.5 times the rigidity and rating of LY with 60 % of its friction", false, false, false, false, true, 3]
+        - [LW, "wide rail, high load, strongest vertically, stiff against moments", false, true, true, false, true, 4]
+        - [LU, "miniature, medium load, equal in four directions", false, false, true, true, true, 0]
+        - [LE, "miniature with a wide rail, equal in four directions, stiff against moments", false, true, true, true, true, 1]
+        - [LL, "miniature, medium load, equal in four directions", false, false, false, false, false, 3]
+    reason: What NSK says of {guide_series}. Only some LH sizes are stainless, so we do not count on it.
+    source: journal Linear Guides, Table 1, 3.2, 4.1, 4.2 and 4.4
+
+  - id: too-soft-to-cut
+    when: {guide_use: [cutting, fast_cutting], guide_series: {not: [LY, LA]}}
+    severity: warn
+    topic: arrangement
+    title: Series for cutting
+    reason: "{guide_series} is made for low friction, and lacks the rigidity and damping for cutting."
+    remedy: Use LY or LA.
+    source: journal Linear Guides, 2.1
+    examples:
+      LH is not for cutting: {given: {guide_use: cutting, guide_series: LH}, expect: fires}
+
+  - id: one-rail
+    when: {single_rail: true, wide_rail: false}
+    severity: warn
+    topic: arrangement
+    title: Moment on a single rail
+    reason: "{guide_series} has a narrow rail, which takes little moment alone."
+    remedy: Use the wide LW or LE, or two rails.
+    source: journal Linear Guides, Table 1 and 4.3
+    examples:
+      One LH rail rocks: {given: {single_rail: true, guide_series: LH}, expect: fires}
+
+  - id: inexact-faces
+    when: {rough_mounting: true, self_aligning: false}
+    severity: warn
+    topic: fit
+    title: Series for inexact faces
+    reason: "{guide_series} does not align itself, so errors of the faces become load."
+    remedy: Use LH or LS, or machine the faces.
+    source: journal Linear Guides, Table 1
+    examples:
+      LY needs exact faces: {given: {rough_mounting: true, guide_series: LY}, expect: fires}
+
+  - id: not-interchangeable
+    when: {interchangeable: true, interchanges: false}
+    severity: fail
+    topic: arrangement
+    title: Slides interchange
+    reason: "{guide_series} slides come matched to their rail."
+    remedy: Use LH, LS, LW, LU or LE.
+    source: journal Linear Guides, 4.4
+    examples:
+      LY is matched: {given: {interchangeable: true, guide_series: LY}, expect: fires}
+
+  - id: k1-not-made
+    when: {k1: {not: none}, takes_k1: false}
+    severity: fail
+    topic: seal
+    title: K1 seals are made
+    reason: NSK lists none for {guide_series}.
+    remedy: Use LU or LE.
+    source: journal Linear Guides, 4.1
+    examples:
+      LL has none: {given: {k1: standard, guide_series: LL}, expect: fires}
+
+  - id: preload-choice
+    when: {task: recommend}
+    table: {match: [guide_series], gives: [guide_preload], rows: [[[LA, LY], heavy], [{known: true}, light]]}
+    reason: Cutting takes heavy preload (Z4), or medium (Z3) where the cuts are light. Otherwise the least, which keeps friction and ball passage vibration low.
+    source: ["journal Linear Guides, 2.3.3 and 3.2", judgement]
+
+  - id: needed-rating
+    set: {needed_rating_n: load_factor * slide_load_n * (required_life_km / 50) ** (1 / 3)}
+    empirical: true
+    reason: For a rating at 50 km, before any preload. The handbook does not state its basis, and this is the cautious one.
+    source: ["journal Linear Guides, 2.3.1", judgement for the 50 km]
+
+  - id: size-published
+    when: {task: recommend, guide_series: [LA, LY], guide_preload: heavy, needed_rating_n: {above: 30_000}}
+    propose: {guide_size: ["45"]}
+    reason: The one size whose ratings are published. A smaller one may do.
+    source: journal Linear Guides, Table 3
+
+  - id: size-open
+    when: {task: recommend}
+    propose: {guide_size: [other]}
+    reason: The handbook rates no other size[, so choose one with at least {needed_rating_n}].
+    source: journal Linear Guides, Table 3
+
+  - id: ratings
+    when: {guide_size: "45"}
+    table:
+      match: [guide_series]
+      gives: [guide_rating_n, guide_static_n]
+      rows: [[LA, 89_000, 166_000], [LY, 63_000, 103_000]]
+    reason: Of the long slide.
+    source: journal Linear Guides, Table 3
+
+  - id: heavy-preload-data
+    when: {guide_size: "45", guide_preload: heavy}
+    table:
+      match: [guide_series]
+      gives: [guide_preload_n, rigidity_n_um, most_friction_n]
+      rows: [[LA, 7750, 1640, 93], [LY, 4410, 1100, 157]]
+    reason: Of the long slide with preload Z4.
+    source: journal Linear Guides, Table 3
+
+  - id: rating-life
+    calculate:
+      function: linear.guide_life
+      with: {dynamic_rating_n: guide_rating_n, load_n: slide_load_n, preload_n: guide_preload_n}
+      optional: [preload_n]
+      gives: {equivalent_load_n: equivalent_load_n, life_km: life_km}
+
+  - id: life
+    check: {value: life_km, at_least: required_life_km}
+    topic: life
+    reason: That is the distance required.
+    remedy: Use a larger size, more slides or less preload.
+    source: journal Linear Guides, 2.3.1
+    examples:
+      Half the distance fails: {given: {life_km: 5000, required_life_km: 10_000}, expect: broken}
+
+  - id: life-guideline
+    when: {required_life_km: {known: false}}
+    check: {value: life_km, at_least: 3000}
+    severity: warn
+    topic: life
+    reason: No distance was asked for. NSK's endurance tests for machine tools aimed at 3 000 to 5 000 km.
+    remedy: Use a larger size or more slides, or state the distance required.
+    source: ["journal K1 Seal, 4.2", judgement]
+    examples:
+      A thousand kilometres is short: {given: {life_km: 1000}, expect: broken}
+
+  - id: static-safety
+    set: {static_safety: "guide_static_n / max(slide_load_n, 1)"}
+    reason: The static rating over the load.
+    source: judgement
+
+  - id: static
+    check: {value: static_safety, at_least: 2, grace_pct: 100}
+    topic: static
+    reason: Below it a knock dents the grooves.
+    remedy: Use a larger size or more slides.
+    source: judgement
+    examples:
+      No margin for a knock: {given: {static_safety: 1.2}, expect: broken}
+
+  - id: k1-count
+    when: {k1: {not: none}}
+    table:
+      match: [guide_series, environment]
+      gives: [k1_count]
+      rows: [[[LY, LA], [dusty, coolant, wood], 4], [[LY, LA], null, 2], [{known: true}, null, 1]]
+    reason: Two is the standard under high load, and one or two more go against dirt; in coolant with iron dust only the slide with four kept its preload. The light-load tests had one.
+    source: journal K1 Seal, 4.2 and 4.3
+
+  - id: protection-choice
+    when: {task: recommend}
+    table:
+      match: [environment, made_stainless]
+      gives: [protection]
+      rows:
+        - [corrosive, null, fluororesin]
+        - [[wet, food, cleanroom, vacuum], true, stainless]
+        - [[wet, food, cleanroom, vacuum], null, black_chrome]
+        - [null, null, none]
+    reason: Stainless steel, where the series has it, keeps the same ratings. Black chrome resists corrosion and reflects little; a fluororesin coat on it also resists chemicals.
+    source: journal Linear Guides, 4.2
+
+  - id: grease-choice
+    when: {task: recommend}
+    table: {match: [environment], gives: [guide_grease], rows: [[vacuum, fluorine], [cleanroom, lg2], [null, general]]}
+    reason: In a clean room LG2 sheds about as few particles as fluorine grease, which wears out sooner, protects less and drags more, and so is kept for a vacuum.
+    source: journal Linear Guides, 4.2
+
+  - id: accuracy
+    when: {task: recommend}
+    severity: note
+    topic: precision
+    reason: A table runs two to ten times as straight as its mounting faces. Ball passage vibration grows with overhang and preload, and falls with more slides, further apart.
+    source: journal Linear Guides, 2.3.3
+
+  - id: score-series
+    add: {score: series_points}
+    title: Less usual series
+    reason: The plainer series comes first.
+    source: judgement
+
+  - id: score-fast
+    when: {fast_feed: true, guide_series: LY}
+    add: {score: 8}
+    title: Friction and rigidity at high feed
+    reason: LA was made for this.
+    source: journal Linear Guides, 3.2
+
+  - id: score-unsized
+    when: {guide_size: other, guide_series: [LA, LY]}
+    add: {score: 4}
+    title: Not verified
+    reason: A size whose life could be checked comes first.
+    source: judgement
+
+  - id: score-coating
+    when: {protection: black_chrome}
+    add: {score: 2}
+    title: Needs a coating
+    reason: Stainless steel cannot wear through.
+    source: judgement

@@ -1,0 +1,173 @@
+# An electric motor is a shaft with a rotor's weight on it, whose bearings may carry current.
+facts:
+  motor_use: {label: Motor, question: "What kind of motor is it?", ask_when: {}, aliases: [motor type], choices: {industrial: [industrial motor, general, pump, fan], traction: [traction motor, rail, railway]}}
+  supply: {label: Supply, question: "How is it fed?", help: An inverter leaks high-frequency current through the bearings., ask_when: {}, choices: {mains: [from the mains, direct on line, DOL], inverter: [from an inverter, VFD, converter], dc: direct current}}
+  fluting: {label: Fluting was seen, type: boolean, question: "Have its bearings shown craters or washboard marks?", help: They are the marks of current.}
+  shaft_voltage_v: {label: Peak voltage across the bearing, input: true, range: [0, 100_000], aliases: [shaft voltage]}
+  insulation: {label: Insulation, input: true, choices: {none: [no insulation, "no"], coating: [ceramic-coated outer rings, coated, "yes"], hybrid: [ceramic balls, hybrid bearings]}}
+  weight_kg: {amend: true, question: "What is the rotor's mass?"}
+  power_kw: {amend: true, question: "What is its power?", help: "Type 15, 15 kW or 20 hp."}
+  element1: {amend: true, question: "What sits on the drive end?"}
+  low_noise: {amend: true, question: "Must it run quietly?"}
+  current_risk: {label: Current can pass the bearings, type: boolean}
+  coating_mm: {label: Thickness of the coating}
+
+rules:
+  - id: layouts
+    amend: true
+    propose: {layout: [balls, roller_and_ball]}
+    reason: Two ball bearings, or rollers at the drive end for a belt or pinion, as traction motors have.
+    source: ["journal Insulated Bearings for Traction Motors, Table 2", judgement]
+
+  - id: first-element-place-unknown
+    amend: true
+    table: {assumed: true, match: [element1], gives: [element1_position_mm], rows: [[{not: none}, -1.8 * design_bore_mm]]}
+    reason: It overhangs the drive end.
+    source: judgement
+
+  - id: first-element-unknown
+    amend: true
+    assume: {element1_direction_deg: 180, element1_role: driving}
+    reason: Power goes out here, to a mate below.
+    source: judgement
+
+  - id: span-unknown
+    amend: true
+    assume: {span_mm: 9 * design_bore_mm}
+    source: judgement
+
+  - id: bore-guide
+    amend: true
+    set: {guide_bore_mm: "clip(first_known(most_known(9 * torque_n_m ** (1 / 3), 0.4 * sqrt(most_known(radial_load_n, axial_load_n, 9.81 * weight_kg))), 30), 5, 300)"}
+    reason: In the usual proportion to the torque, which is thicker than strength needs, to keep the air gap even.
+    source: judgement
+
+  - id: motor-unknown
+    when: {task: recommend}
+    assume: {motor_use: industrial}
+    reason: Most motors are.
+    source: judgement
+
+  - id: supply-unknown
+    when: {task: recommend}
+    table: {assumed: true, match: [motor_use], gives: [supply], rows: [[traction, inverter], [null, mains]]}
+    reason: The usual supply of such a motor. If an inverter feeds it, say so.
+    source: judgement
+
+  - id: current-risk
+    table:
+      match: [fluting, motor_use, supply]
+      gives: [current_risk]
+      rows: [[true, null, null, true], [null, traction, null, true], [null, null, inverter, true], [null, null, {known: true}, false]]
+    reason: Current arcs through the film and pits the raceways. Rolling stock is prone to it, as is any motor that leaks high-frequency current or has shown the marks.
+    source: [journal Insulated Bearings for Traction Motors, judgement for inverter-fed industrial motors]
+
+  - id: hybrid-by-code
+    when: [{front_coded_rolling_elements: ceramic, rear_coded_rolling_elements: ceramic}, {task: audit, front_coded_rolling_elements: ceramic, rear_coded_bore_mm: {known: false}}]
+    set: {insulation: hybrid}
+    reason: The designations say so.
+    source: judgement
+
+  - id: no-insulation
+    when: {task: recommend, current_risk: false}
+    propose: {insulation: [none]}
+    reason: Nothing here drives a current through the bearings.
+    source: judgement
+
+  - id: coated-rings
+    when: {task: recommend, current_risk: true}
+    propose: {insulation: [coating]}
+    reason: Sprayed alumina on the outer ring's outside and faces, sealed with resin, blocks the current, and the bearing keeps its size.
+    source: journal Insulated Bearings for Traction Motors, 1 and 2
+
+  - id: hybrids
+    when: {task: recommend, current_risk: true, layout: balls}
+    propose: {insulation: [hybrid]}
+    reason: Silicon nitride balls do not conduct, and put far more insulator in the way than a coating. The handbooks give no test of this.
+    source: judgement
+
+  - id: insulation-readings
+    when: {task: audit, current_risk: true}
+    propose: {insulation: [coating, none]}
+    reason: A designation seldom shows a coating, so both are tried.
+    source: judgement
+
+  - id: steel-elements
+    amend: true
+    set: null
+    table: {match: [insulation], gives: [wanted_elements], rows: [[hybrid, ceramic], [null, steel]]}
+    reason: Ceramic only where it is the insulation.
+    source: judgement
+
+  - id: coating
+    when: {insulation: coating}
+    set: {coating_mm: 0.5}
+    reason: Coatings are 0.05 to 0.5 mm thick; the thickest is the standard against high-frequency current.
+    source: journal Insulated Bearings for Traction Motors, 1
+
+  - id: uninsulated
+    when: {current_risk: true, insulation: none}
+    severity: fail
+    topic: insulation
+    title: Bearings are insulated
+    reason: Current can pass these bearings, and can ruin them quickly.
+    remedy: Use coated outer rings or ceramic balls, or lead the current past them.
+    source: journal Insulated Bearings for Traction Motors
+    examples:
+      A traction motor needs insulation: {given: {motor_use: traction, insulation: none}, expect: fires}
+
+  - id: coating-breakdown
+    when: {insulation: coating}
+    check: {value: shaft_voltage_v, at_most: 2400}
+    title: Voltage against the coating's breakdown
+    topic: insulation
+    reason: There NSK's coating sparked over from its faces to the housing.
+    remedy: Use ceramic balls, or filter the supply.
+    source: journal Insulated Bearings for Traction Motors, Table 1
+    examples:
+      Three kilovolts spark over: {given: {insulation: coating, shaft_voltage_v: 3000}, expect: broken}
+
+  - id: coating-beyond-test
+    when: {insulation: coating, shaft_voltage_v: {above: 500, at_most: 2400}}
+    severity: warn
+    topic: insulation
+    title: Voltage against the coating's test
+    reason: Its 10 MΩ were measured at 500 V DC, and {shaft_voltage_v} is more.
+    remedy: Have the maker confirm it, or use ceramic balls.
+    source: journal Insulated Bearings for Traction Motors, Table 1
+    examples:
+      A kilovolt is beyond the test: {given: {insulation: coating, shaft_voltage_v: 1000}, expect: fires}
+
+  - id: coating-temperature
+    when: {insulation: coating}
+    check: {value: running_c, at_most: 110}
+    severity: warn
+    title: Temperature for the coating
+    topic: insulation
+    reason: Up to there its resistance held; above, it fell, though it stayed over 10 MΩ.
+    remedy: Have the maker confirm it, or use ceramic balls.
+    source: journal Insulated Bearings for Traction Motors, Table 1
+    examples:
+      A hot coating needs confirming: {given: {insulation: coating, temperature_c: 130}, expect: broken}
+
+  - id: coating-care
+    when: {task: recommend, insulation: coating}
+    severity: note
+    topic: insulation
+    reason: The sealed coating stood five mountings, humidity, kerosene and alkaline washing at pH 12.7 and 80 °C. Without its resin seal, humidity ruins its resistance. NSK's list of such bearings runs from 55 to 160 mm.
+    source: journal Insulated Bearings for Traction Motors, 2 and Tables 1 and 2
+
+  - id: score-hybrid
+    when: {insulation: hybrid}
+    add: {score: 0.2 * design_bore_mm}
+    empirical: true
+    title: Cost of ceramic balls
+    reason: It grows quickly with their size.
+    source: judgement
+
+  - id: score-small-coating
+    when: {insulation: coating, design_bore_mm: {below: 55}}
+    add: {score: 12}
+    title: Coated below the listed sizes
+    reason: A small bearing is more readily had as a hybrid.
+    source: ["journal Insulated Bearings for Traction Motors, Table 2", judgement]

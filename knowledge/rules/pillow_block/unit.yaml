@@ -1,0 +1,96 @@
+# Cast iron pillow blocks with a sealed, self-aligning insert.
+facts:
+  radial_load_n: {amend: true, question: "What is the radial load on one block?"}
+  load_factor: {label: Load factor for shock, input: true, range: [1, 5]}
+  centre_height_mm: {label: Centre height}
+  length_mm: {label: Length of the block}
+  bolt_centres_mm: {label: Bolt centres}
+  bolt: {label: Bolt, type: text}
+
+lists:
+  standard_bores_mm: [20, 25, 30, 35, 40, 45, 50, 55, 60, 65]
+
+rules:
+  - id: speed-unknown
+    when: {task: recommend}
+    assume: {speed_rpm: 500}
+    reason: Usual for a line shaft or conveyor. The life turns on it, so give the real one.
+    source: judgement
+
+  - id: shock-unknown
+    assume: {load_factor: 1}
+    reason: The load is taken as given, shocks included.
+    source: judgement
+
+  - id: bore-choice
+    when: {task: recommend}
+    propose: {design_bore_mm: [20, 25, 30, 35, 40, 45, 50, 55, 60, 65]}
+    reason: No shaft was given, so this is the smallest unit that passes. The shaft's strength is not checked.
+    source: journal Ball Bearing Units, Table 1
+
+  - id: units
+    when: {task: recommend}
+    propose_bearing: {side: front, bore_mm: design_bore_mm, where: {family: UCP2}}
+    reason: It aligns itself, needs no regreasing, and has the ISO and JIS mounting dimensions. The handbook lists no other housings or sizes.
+    source: journal Ball Bearing Units, Table 1
+
+  - id: greased
+    set: {lubrication: grease, front_locates: true}
+    reason: It is greased for life, and fixed to its shaft.
+    source: journal Ball Bearing Units
+
+  - id: housing
+    when: {front_type: insert}
+    table:
+      match: [front_bore_mm]
+      gives: [length_mm, bolt_centres_mm, centre_height_mm, bolt]
+      rows:
+        - [20, 125, 95, 33.3, M10]
+        - [25, 138, 105, 36.5, M10]
+        - [30, 163, 121, 42.9, M14]
+        - [35, 165, 127, 47.6, M14]
+        - [40, 182, 137, 49.2, M14]
+        - [45, 188, 146, 54, M14]
+        - [50, 204, 159, 57.2, M16]
+        - [55, 217, 171, 63.5, M16]
+        - [60, 239, 184, 69.8, M16]
+        - [65, 263, 203, 76.2, M20]
+    reason: The mounting dimensions of the pillow type.
+    source: journal Ball Bearing Units, Table 1
+
+  - id: loads
+    when: [{radial_load_n: {known: true}}, {axial_load_n: {known: true}}]
+    set: {front_radial_load_n: "load_factor * first_known(radial_load_n, 0)", front_axial_load_n: "load_factor * first_known(axial_load_n, 0)"}
+    reason: One block takes the axial load; a load that is not given counts as none.
+    source: judgement
+
+  - id: rating-life
+    calculate: {function: life.bearing_life, optional: [f0], gives: {l10_h: front_l10_h, equivalent_load_n: front_equivalent_load_n}}
+
+  - id: static-safety
+    calculate: {function: life.static_safety, gives: {static_safety: front_static_safety}}
+
+  - id: unit-speed
+    when: {front_type: insert}
+    set: {front_speed_factor: 0.3}
+    reason: Rubbing seals and a ring held by set screws allow much less than the bare bearing. The handbook gives no speeds.
+    source: judgement
+
+  - id: unit-temperature
+    when: {temperature_c: {known: true}}
+    check: {value: temperature_c, at_most: 100}
+    severity: warn
+    title: Temperature for a standard unit
+    topic: temperature
+    reason: Its grease and rubber seals age fast above it. The handbook gives no limit.
+    remedy: Ask the maker for a heat-resistant unit.
+    source: judgement
+    examples:
+      An oven conveyor needs another unit: {given: {temperature_c: 130}, expect: broken}
+
+  - id: set-screws
+    when: {task: recommend, axial_load_n: {above: 0}}
+    severity: note
+    topic: fit
+    reason: Put a shaft shoulder behind the insert, unless the maker confirms that its set screws hold {axial_load_n}. The housing's strength is not checked.
+    source: judgement

@@ -1,0 +1,391 @@
+# From power, gears, belts, weight and imbalance to the load on each bearing. Two cases, a and b, cover both senses of
+# rotation and of an axial load, where those are left open.
+repeat: {n: ["1", "2", "3"], way: [a, b]}
+
+facts:
+  radial_load_n: {amend: true, question: "Is there any other radial load?", help: "Unless radial_position_mm says where it acts, each bearing is taken to carry all of it."}
+  axial_load_n: {amend: true, question: "Is there an axial load, apart from the gears'?"}
+  power_kw: {label: Power, question: "What power does the shaft carry?", help: "Gear and belt loads follow from it. Type 15, 15 kW or 20 hp; if you know the bearing loads, leave it.", range: [0, 100_000]}
+  torque_n_m: {label: Torque, input: true, range: [0, 10_000_000]}
+  drive: {label: Drive, input: true, choices: {gear: [gear, gears], belt: belt, coupling: [coupling, direct], built_in_motor: built-in motor}}
+  rotation: {label: Rotation, input: true, aliases: [direction of rotation], choices: {cw: [clockwise from the front, clockwise], ccw: [anticlockwise from the front, anticlockwise, counterclockwise], both: [both ways, reversing]}}
+  span_mm: {label: Bearing span, question: "How far apart are the middles of the bearings?", ask_when: {element1: {not: none}}, range: [5, 20_000], aliases: [span]}
+  to_load_centres: {label: Distances run to the load centres, type: boolean, input: true}
+  radial_position_mm: {label: Position of the radial load, input: true, range: [-20_000, 20_000]}
+  radial_direction_deg: {label: Direction of the radial load, input: true, range: [-360, 360]}
+  axial_towards: {label: Axial load acts towards, input: true, choices: {front: the front, rear: the rear, either: either end}}
+  weight_kg: {label: Mass of the rotor, input: true, range: [0, 500_000], aliases: [weight, rotor mass, rotor weight]}
+  weight_position_mm: {label: Position of the centre of mass, input: true, range: [-20_000, 20_000]}
+  orientation: {label: Orientation, input: true, choices: {horizontal: [horizontal, H], vertical: [vertical, V]}}
+  unbalance_g_mm: {label: Unbalance, input: true, range: [0, 1.0e+9], aliases: [imbalance]}
+
+  element$n:
+    label: Element $n
+    question: What else sits on the shaft?
+    help: Each gear, pulley or sprocket that loads it. A coupling does not count.
+    choices:
+      none: [nothing, coupling]
+      spur_gear: [spur gear, spur]
+      helical_gear: [helical gear, helical]
+      bevel_gear: [straight bevel gear, bevel, zerol]
+      spiral_bevel_gear: [spiral bevel gear, spiral bevel]
+      hypoid_gear: [hypoid gear, hypoid]
+      v_belt: [V-belt pulley, V-belt]
+      cogged_belt: [cogged belt pulley, timing belt]
+      flat_belt: [flat belt pulley]
+      chain: [chain sprocket, sprocket]
+  element1: {amend: true, question: "What drives the shaft, or is driven by it?", ask_when: {power_kw: {above: 0}}}
+  element2: {amend: true, ask_when: {element1: {not: none}}}
+  element3: {amend: true, ask_when: {element2: {not: none}}}
+  element$n_diameter_mm: {label: Pitch diameter of element $n, question: "What is its pitch diameter?", help: "For a bevel or hypoid gear, the mean one: `calc bevel-mesh` gives it.", ask_when: &present {element$n: {not: none}}, range: [3, 20_000]}
+  element$n_position_mm: {label: Position of element $n, question: "How far is it from the front bearing?", help: "Towards the rear bearing. Overhung at the front it is negative; at the rear, more than the span.", ask_when: *present, range: [-20_000, 20_000]}
+  element$n_direction_deg: {label: Direction of element $n, question: "In which direction is its mate?", help: "In degrees clockwise from the top, seen from the front: where the teeth meet, or where the belt pulls.", ask_when: {element$n: {not: none}, element2: {not: none}}, range: [-360, 360]}
+  element$n_helix_angle_deg: {label: Helix angle of element $n, question: "What is its helix or spiral angle?", ask_when: &helical {element$n: [helical_gear, spiral_bevel_gear, hypoid_gear]}, range: [0, 60]}
+  element$n_hand: {label: Hand of element $n, question: "What is its hand?", ask_when: *helical, choices: {right: [right, RH], left: [left, LH]}}
+  element$n_cone_angle_deg: {label: Cone angle of element $n, question: "What is its pitch cone angle?", help: "For a hypoid, the pinion's face angle or the gear's root angle.", ask_when: {element$n: [bevel_gear, spiral_bevel_gear, hypoid_gear]}, range: [0, 90]}
+  element$n_apex: {label: Apex of element $n points to, input: true, choices: {rear: the rear, front: the front}}
+  element$n_pressure_angle_deg: {label: Pressure angle of element $n, input: true, range: [10, 35]}
+  element$n_shaped: {label: Element $n is shaped and not hobbed, type: boolean, input: true}
+  element$n_role: {label: Role of element $n, input: true, choices: {driven: [driven, input], driving: [driving, output]}}
+  element$n_torque_n_m: {label: Torque of element $n, input: true, range: [0, 10_000_000]}
+  element$n_preload_factor: {label: Belt factor of element $n, input: true, range: [1, 20]}
+  element$n_is_gear: {label: Element $n is a gear, type: boolean}
+  element$n_role_sign: {label: "Sense of element $n's tooth force, along the rotation"}
+  element$n_apex_sign: {label: "Sense of element $n's apex, towards the rear"}
+  element$n_pull_n: {label: Pull of element $n}
+  element$n_tangential_n: {label: Tangential force of element $n}
+  element$n_separating_$way_n: {label: "Separating force of element $n, case $way"}
+  element$n_thrust_$way_n: {label: "Thrust of element $n, case $way"}
+  element$n_outward_$way_n: {label: "Force of element $n towards its mate, case $way"}
+  element$n_across_$way_n: {label: "Clockwise force of element $n, case $way"}
+  element$n_rearward_$way_n: {label: "Rearward force of element $n, case $way"}
+
+  geared: {label: The shaft carries gears, type: boolean}
+  loaded: {label: Some load is known, type: boolean}
+  rotation_$way: {label: "Rotation, case $way", choices: {cw: clockwise, ccw: anticlockwise}}
+  rotation_sign_$way: {label: "Sense of rotation, case $way"}
+  weight_radial_n: {label: Weight across the shaft}
+  weight_axial_n: {label: Weight along the shaft}
+  placed_radial_n: {label: Radial load at its position}
+  unplaced_radial_n: {label: Radial load on each bearing}
+  unbalance_n: {label: Force of the unbalance}
+  gear_thrust_$way_n: {label: "Rearward thrust of the gears, case $way"}
+  thrust_$way_n: {label: "Rearward thrust on the shaft, case $way"}
+  thrust_n: {label: Largest thrust on the shaft}
+  $side_centre_shift_mm: {label: $Side load centre outboard of the bearing's middle}
+  load_span_mm: {label: Span between the load centres}
+  $side_reaction_$way_n: {label: "$Side reaction, case $way"}
+  $side_rotating_n: {label: Rotating load on the $side bearing}
+  $side_radial_$way_n: {label: "$Side radial load, case $way"}
+
+rules:
+  - id: speed-unknown
+    when: {task: recommend}
+    assume: {speed_rpm: 1500}
+    reason: A four-pole motor's speed. Everything turns on it, so give the real one.
+    source: judgement
+
+  - id: torque
+    calculate: {function: drives.shaft_torque_n_m, gives: torque_n_m}
+
+  - id: element-of-drive
+    table: {assumed: true, match: [drive], gives: [element1], rows: [[gear, spur_gear], [belt, v_belt]]}
+    reason: The commonest kind of {drive} drive.
+    source: judgement
+    examples:
+      A belt is taken as a V-belt: {given: {drive: belt}, expect: {element1: v_belt}}
+
+  - id: power-without-element
+    when: {torque_n_m: {above: 0}, element1: {known: false}}
+    severity: note
+    topic: life
+    reason: No gear, belt or chain was named, so the torque is taken to pass through couplings and to load no bearing.
+    source: judgement
+    examples:
+      Torque alone loads nothing: {given: {torque_n_m: 100}, expect: fires}
+
+  - id: element-kind.$n
+    table:
+      match: [element$n]
+      gives: [element$n_is_gear]
+      rows: [[[v_belt, cogged_belt, flat_belt, chain], false], [{not: none}, true]]
+    reason: Gears push their shaft away and along; belts and chains pull it.
+    source: bower Load Analysis
+
+  - id: geared
+    table:
+      match: [element1_is_gear, element2_is_gear, element3_is_gear]
+      gives: [geared]
+      rows: [[true, null, null, true], [null, true, null, true], [null, null, true, true], [null, null, null, false]]
+    reason: Gears need oil of their own.
+    source: bower Oil vs. grease
+
+  - id: loaded
+    when:
+      - {radial_load_n: {known: true}}
+      - {axial_load_n: {known: true}}
+      - {weight_kg: {known: true}}
+      - {unbalance_g_mm: {known: true}}
+      - {element1_is_gear: {known: true}}
+      - {element2_is_gear: {known: true}}
+      - {element3_is_gear: {known: true}}
+    set: {loaded: true}
+    reason: Life and static safety are worked out once some load is known; those not given count as none.
+    source: judgement
+
+  - id: span-unknown
+    when:
+      - {task: recommend, loaded: true}
+      - {loaded: true, element1_is_gear: {known: false}, element2_is_gear: {known: false}, radial_position_mm: {known: false}}
+    assume: {span_mm: 5 * design_bore_mm}
+    reason: A usual span.
+    source: judgement
+
+  - id: rotation-unknown
+    when: {geared: true}
+    assume: {rotation: both}
+    reason: Each bearing gets the worse sense of rotation.
+    source: judgement
+
+  - id: element-torque.$n
+    when: {element$n_is_gear: {known: true}}
+    set: {element$n_torque_n_m: torque_n_m}
+    reason: It carries the shaft's whole torque.
+    source: judgement
+
+  - id: element-size-unknown.$n
+    when: {task: recommend, element$n_is_gear: {known: true}}
+    assume: {element$n_diameter_mm: 3.5 * design_bore_mm}
+    reason: A usual size. The load goes inversely with it, so give the real one.
+    source: judgement
+
+  - id: first-element-unknown
+    when: {element1_is_gear: {known: true}}
+    assume: {element1_direction_deg: 0, element1_role: driven}
+    reason: Power comes in here.
+    source: judgement
+
+  - id: later-element-unknown.$n
+    when: {element$n_is_gear: {known: true}}
+    assume: {element$n_direction_deg: 180, element$n_role: driving}
+    reason: Power goes out here, on the opposite side, where the tooth forces add up.
+    source: judgement
+
+  - id: first-element-place-unknown
+    when: {task: recommend}
+    table:
+      assumed: true
+      match: [element1]
+      gives: [element1_position_mm]
+      rows: [[[spur_gear, helical_gear], 0.4 * span_mm], [{not: none}, -1.5 * design_bore_mm]]
+    reason: A parallel gear sits between the bearings; a pulley, sprocket or bevel gear overhangs the front one.
+    source: judgement
+
+  - id: later-element-place-unknown.$n
+    when: {task: recommend}
+    table:
+      assumed: true
+      match: [element$n_is_gear]
+      gives: [element$n_position_mm]
+      rows: [[true, 0.7 * span_mm], [false, span_mm + 1.5 * design_bore_mm]]
+    reason: A further gear sits between the bearings; a pulley or sprocket overhangs the rear one.
+    source: judgement
+
+  - id: belt-factor-unknown.$n
+    table:
+      assumed: true
+      match: [task, element$n]
+      gives: [element$n_preload_factor]
+      rows:
+        - [audit, chain, 1]
+        - [audit, cogged_belt, 1.1]
+        - [audit, v_belt, 1.5]
+        - [audit, flat_belt, 2]
+        - [null, [chain, cogged_belt], 1.2]
+        - [null, v_belt, 2]
+        - [null, flat_belt, 4]
+    reason: Tensioning varies in the field, so a new design gets the top of the range, and an audit the bottom. A tensioned track needs much more.
+    source: bower eq. 1
+
+  - id: straight-teeth.$n
+    table:
+      match: [element$n]
+      gives: [element$n_helix_angle_deg, element$n_cone_angle_deg]
+      rows: [[spur_gear, 0, 0], [helical_gear, null, 0], [bevel_gear, 0, null]]
+    reason: A {element$n} has none.
+    source: bower Load Analysis
+
+  - id: teeth-unknown.$n
+    table:
+      assumed: true
+      match: [element$n]
+      gives: [element$n_pressure_angle_deg, element$n_helix_angle_deg, element$n_hand, element$n_cone_angle_deg, element$n_apex]
+      rows:
+        - [spur_gear, 20, null, null, null, null]
+        - [helical_gear, 20, 15, right, null, null]
+        - [bevel_gear, 20, null, null, 45, rear]
+        - [spiral_bevel_gear, 20, 35, right, 45, rear]
+        - [hypoid_gear, 20, 50, left, 20, front]
+    reason: Usual for a {element$n}.
+    source: judgement
+
+  - id: senses.$n
+    when: {element$n_is_gear: true}
+    table:
+      match: [element$n_role, element$n_apex]
+      gives: [element$n_role_sign, element$n_apex_sign]
+      rows: [[driven, null, 1, null], [driving, null, -1, null], [null, front, null, -1], [null, null, null, 1]]
+    reason: A driven gear is pushed along its rotation, and a driving one against it. Table I looks from a gear's back towards its apex.
+    source: bower Table I
+
+  - id: cases
+    table:
+      match: [rotation]
+      gives: [rotation_a, rotation_b, rotation_sign_a, rotation_sign_b]
+      rows: [[cw, cw, cw, 1, 1], [ccw, ccw, ccw, -1, -1], [null, cw, ccw, 1, -1]]
+    reason: Each bearing is judged in the worse of the two cases.
+    source: judgement
+
+  - id: belt-pull.$n
+    when: {element$n_is_gear: false}
+    calculate:
+      function: drives.belt_load_n
+      with: {torque_n_m: element$n_torque_n_m, pitch_diameter_mm: element$n_diameter_mm, preload_factor: element$n_preload_factor}
+      gives: element$n_pull_n
+
+  - id: tooth-forces.$n.$way
+    when: {element$n_is_gear: true}
+    calculate:
+      function: drives.gear_forces
+      with:
+        torque_n_m: element$n_torque_n_m
+        pitch_diameter_mm: element$n_diameter_mm
+        pressure_angle_deg: element$n_pressure_angle_deg
+        # Seen from the other end the rotation reverses, which is the same as the other hand.
+        helix_angle_deg: element$n_helix_angle_deg * element$n_apex_sign
+        cone_angle_deg: element$n_cone_angle_deg
+        hand: element$n_hand
+        rotation: rotation_$way
+        role: element$n_role
+        shaped: element$n_shaped
+      optional: [hand, shaped]
+      gives: {tangential_n: element$n_tangential_n, separating_n: element$n_separating_$way_n, thrust_n: element$n_thrust_$way_n}
+
+  - id: element-components.$n.$way
+    table:
+      match: [element$n_is_gear, element$n_position_mm]
+      gives: [element$n_outward_$way_n, element$n_across_$way_n, element$n_rearward_$way_n]
+      rows:
+        - [true, {known: true}, -element$n_separating_$way_n, element$n_tangential_n * element$n_role_sign * rotation_sign_$way, -element$n_thrust_$way_n * element$n_apex_sign]
+        - [false, {known: true}, element$n_pull_n, 0, 0]
+        - [{known: false}, null, 0, 0, 0]
+    reason: The element's forces in the shaft's own directions; none where there is no element.
+    source: bower A simplified method for figuring bearing loads
+
+  - id: weight-place-unknown
+    when: {weight_kg: {above: 0}}
+    assume: {orientation: horizontal}
+    reason: Most shafts are.
+    source: judgement
+
+  - id: mass-centre-unknown
+    when: [{weight_kg: {above: 0}}, {unbalance_g_mm: {above: 0}}]
+    assume: {weight_position_mm: span_mm / 2}
+    reason: Midway between the bearings.
+    source: judgement
+
+  - id: weight
+    table:
+      match: [weight_kg, orientation]
+      gives: [weight_radial_n, weight_axial_n]
+      rows: [[{above: 0}, vertical, 0, 9.81 * weight_kg], [{above: 0}, null, 9.81 * weight_kg, 0], [null, null, 0, 0]]
+    empirical: true
+    reason: Dead weight acts down through the centre of mass.
+    source: bower Load Analysis
+
+  - id: radial-place
+    table:
+      match: [radial_position_mm]
+      gives: [placed_radial_n, unplaced_radial_n]
+      rows: [[{known: true}, "first_known(radial_load_n, 0)", 0], [null, 0, "first_known(radial_load_n, 0)"]]
+    reason: A radial load without a position is taken as the load on each bearing.
+    source: judgement
+
+  - id: unbalance
+    calculate: {function: drives.unbalance_force_n, gives: unbalance_n}
+
+  - id: load-centre.$side
+    table:
+      match: [to_load_centres, $side_arrangement, mounting]
+      gives: [$side_centre_shift_mm]
+      rows:
+        - [true, null, null, 0]
+        - [null, single, indirect, $side_pitch_diameter_mm / 2 * tan($side_contact_angle_deg)]
+        - [null, single, direct, -$side_pitch_diameter_mm / 2 * tan($side_contact_angle_deg)]
+        - [null, null, null, 0]
+    reason: An angled row bears where its contact line meets the axis; any other bearing, at its middle.
+    source: bower The calculation of bearing loads
+
+  - id: load-span
+    set: {load_span_mm: span_mm + front_centre_shift_mm + rear_centre_shift_mm}
+    reason: Indirect mounting widens the span, and direct mounting narrows it.
+    source: bower The calculation of bearing loads
+
+  - id: span-left
+    when: {mounting: direct, load_span_mm: {below: 0.3 * span_mm}}
+    severity: fail
+    topic: arrangement
+    title: Span in direct mounting
+    reason: The load centres lie only {load_span_mm} apart, so the pair cannot hold the shaft square.
+    remedy: Mount the bearings indirectly, or further apart.
+    source: [bower The calculation of bearing loads, judgement for the share]
+    examples:
+      Load centres that nearly meet hold no moment: {given: {mounting: direct, span_mm: 30, load_span_mm: 4}, expect: fires}
+
+  - id: reactions.$way
+    when: {loaded: true}
+    calculate:
+      function: reactions.shaft_reactions
+      with:
+        span_mm: load_span_mm
+        positions_mm:
+          - first_known(element1_position_mm, 0) + front_centre_shift_mm
+          - first_known(element2_position_mm, 0) + front_centre_shift_mm
+          - first_known(element3_position_mm, 0) + front_centre_shift_mm
+          - first_known(weight_position_mm, 0) + front_centre_shift_mm
+          - first_known(radial_position_mm, 0) + front_centre_shift_mm
+        radial_loads_n: [element1_outward_$way_n, element2_outward_$way_n, element3_outward_$way_n, weight_radial_n, placed_radial_n]
+        directions_deg: ["first_known(element1_direction_deg, 0)", "first_known(element2_direction_deg, 0)", "first_known(element3_direction_deg, 0)", 180, "first_known(radial_direction_deg, 180)"]
+        tangential_loads_n: [element1_across_$way_n, element2_across_$way_n, element3_across_$way_n, 0, 0]
+        thrusts_n: [element1_rearward_$way_n, element2_rearward_$way_n, element3_rearward_$way_n, 0, 0]
+        radii_mm: ["first_known(element1_diameter_mm, 0) / 2", "first_known(element2_diameter_mm, 0) / 2", "first_known(element3_diameter_mm, 0) / 2", 0, 0]
+      gives: {front_n: front_reaction_$way_n, rear_n: rear_reaction_$way_n, thrust_n: gear_thrust_$way_n}
+
+  - id: rotating-loads
+    set:
+      front_rotating_n: unbalance_n * abs(1 - (weight_position_mm + front_centre_shift_mm) / load_span_mm)
+      rear_rotating_n: unbalance_n * abs((weight_position_mm + front_centre_shift_mm) / load_span_mm)
+    reason: The unbalance is shared by the lever rule, and added in full to the standing load, which errs on the safe side.
+    source: [bower eq. 16, judgement]
+
+  - id: radial-load.$side.$way
+    set: {$side_radial_$way_n: "$side_reaction_$way_n + unplaced_radial_n + first_known($side_rotating_n, 0)"}
+    reason: The reaction, with the loads of unknown direction added in full.
+    source: judgement
+
+  - id: thrust
+    table:
+      match: [axial_towards, gear_thrust_a_n]
+      gives: [thrust_a_n, thrust_b_n]
+      rows:
+        - [rear, null, &more_a "gear_thrust_a_n + first_known(axial_load_n, 0) + weight_axial_n", &more_b "gear_thrust_b_n + first_known(axial_load_n, 0) + weight_axial_n"]
+        - [front, null, &less_a "gear_thrust_a_n - first_known(axial_load_n, 0) - weight_axial_n", &less_b "gear_thrust_b_n - first_known(axial_load_n, 0) - weight_axial_n"]
+        - [null, {at_least: 0}, *more_a, *less_b]
+        - [null, null, *less_a, *more_b]
+    reason: An axial load of unknown sense is tried both ways, and a vertical rotor's weight with it.
+    source: judgement
+
+  - id: largest-thrust
+    set: {thrust_n: "max(abs(thrust_a_n), abs(thrust_b_n))"}
+    reason: The greater of the two cases.
+    source: judgement

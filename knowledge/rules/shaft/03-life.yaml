@@ -1,0 +1,253 @@
+# Equivalent loads, life over a work schedule, and its adjustment.
+repeat: {step: ["1", "2", "3", "4", "5", "6"]}
+
+facts:
+  $side_rating_n: {label: Maker's rating C of the $side bearing, input: true, range: [10, 50_000_000]}
+  $side_c90_n: {label: Maker's rating C(90) of the $side bearing, input: true, range: [10, 20_000_000]}
+  $side_k: {label: $Side factor K, input: true, range: [0.3, 5]}
+  $side_y: {label: $Side factor Y, input: true, range: [0.3, 5]}
+  reliability_pct: {label: Reliability, input: true, range: [90, 99.95]}
+  steel: {label: Steel, input: true, choices: {standard: standard bearing steel, remelted: [remelted steel, CEVM, ESR]}}
+  a3: {label: Lubrication factor a3, input: true, range: [0.05, 10]}
+  a4: {label: Misalignment factor a4, input: true, range: [0.05, 1]}
+  a5: {label: Load zone factor a5, input: true, range: [0.05, 3]}
+  misalignment_mrad: {label: Misalignment, input: true, range: [0, 100]}
+  duty$step_time_pct: {label: Time in duty $step, input: true, range: [0, 100]}
+  duty$step_load_pct: {label: Load in duty $step, input: true, range: [0, 100]}
+  duty$step_speed_rpm: {label: Speed in duty $step, input: true, range: [0, 500_000]}
+
+  a1: {label: Reliability factor a1}
+  a2: {label: Material factor a2}
+  induced_factor: {label: Induced thrust factor}
+  scheduled_pct: {label: Time in the work schedule}
+  $side_used_rating_n: {label: $Side rating in use}
+  $side_set_rating_n: {label: Rating of the $side set}
+  $side_exponent: {label: $Side life exponent}
+  $side_axial_$way_n: {label: "$Side axial load, case $way"}
+  $side_equivalent_$way_n: {label: "$Side equivalent load, case $way"}
+  $side_full_load_life_h: {label: $Side rating life under full load}
+  $side_wear: {label: "$Side fatigue over the schedule, against full load"}
+  $side_revolutions: {label: $Side life in millions of revolutions}
+  $side_rib_share: {label: $Side thrust over radial load}
+  $side_minimum_load_n: {label: Least load of the $side rollers}
+  system_life_h: {label: Life of both bearings together}
+
+rules:
+  - id: rating-from-c90.$side
+    calculate: {function: adjusted_life.rating_from_c90_n, gives: $side_rating_n}
+
+  - id: rating-in-use.$side
+    table:
+      match: [$side_rating_n]
+      gives: [$side_used_rating_n, $side_rating_given]
+      rows: [[{known: true}, $side_rating_n, true], [null, $side_dynamic_rating_n, false]]
+    reason: The maker's figure if you give it, else the catalogue's ({$side_basis}).
+    source: judgement
+
+  - id: exponent.$side
+    table:
+      match: [$side_type]
+      gives: [$side_exponent, $side_set_rating_n]
+      rows: [[[cylindrical, tapered], 10 / 3, $side_used_rating_n], [{known: true}, 3, $side_used_rating_n * $side_quantity ** 0.7]]
+    reason: Rollers have the exponent 10/3 and balls 3. A set of i ball bearings is rated i^0.7 C; tapered rows are counted in their equivalent load.
+    source: iso ISO 281
+
+  - id: k-from-y.$side
+    set: {$side_k: $side_y}
+    reason: A metric catalogue's Y takes the place of K.
+    source: iso ISO 281
+
+  - id: k-factor.$side
+    when: {$side_type: tapered}
+    calculate: {function: tapered.k_factor, gives: $side_k}
+
+  - id: induced-factor
+    table: {match: [front_y], gives: [induced_factor], rows: [[{known: true}, 0.5], [null, 0.47]]}
+    reason: The induced thrust is 0.47 R / K, or with a metric catalogue's factors 0.5 Fr / Y.
+    source: bower eq. 29
+
+  - id: tapered-pair.$way
+    when:
+      - {opposed: true, front_type: tapered, front_arrangement: single, rear_type: tapered, rear_arrangement: single}
+      - {opposed: true, front_type: tapered, front_arrangement: single, rear_type: {known: false}}
+    calculate:
+      function: tapered.tapered_pair
+      with: {a_radial_load_n: front_radial_$way_n, b_radial_load_n: rear_radial_$way_n, a_k: front_k, b_k: "first_known(rear_k, front_k)", thrust_n: thrust_$way_n * front_thrust_sign}
+      gives: {a_equivalent_load_n: front_equivalent_$way_n, b_equivalent_load_n: rear_equivalent_$way_n, a_axial_load_n: front_axial_$way_n, b_axial_load_n: rear_axial_$way_n}
+
+  - id: axial-load.$side.$way
+    table:
+      match: [opposed, $side_contact_angle_deg, $side_locates]
+      gives: [$side_axial_$way_n]
+      rows:
+        - [true, {above: 0}, null, "max(0, thrust_$way_n * $side_thrust_sign) + 1.25 * tan($side_contact_angle_deg) * max(front_radial_$way_n, rear_radial_$way_n)"]
+        - [true, null, null, "max(0, thrust_$way_n * $side_thrust_sign)"]
+        - [null, null, true, abs(thrust_$way_n)]
+        - [null, null, false, 0 * thrust_$way_n]
+    reason: The fixed bearing takes the thrust; of two opposed ones, that which it presses on, with what an angled row induces.
+    source: [bower Combined loading equations, judgement for angled ball rows]
+
+  - id: two-row-load.$side.$way
+    when: {$side_type: tapered, $side_arrangement: [DB, DF]}
+    calculate:
+      function: tapered.two_row_assembly
+      with: {radial_load_n: $side_radial_$way_n, axial_load_n: $side_axial_$way_n, a_k: $side_k}
+      gives: {equivalent_load_n: $side_equivalent_$way_n}
+
+  - id: roller-load.$side.$way
+    when: {$side_type: cylindrical}
+    set: {$side_equivalent_$way_n: $side_radial_$way_n}
+    reason: Thrust on the ribs does not shorten the fatigue life.
+    source: bower Combined loading equations
+
+  - id: ball-load.$side.$way
+    when: {$side_type: {not: [cylindrical, tapered]}}
+    calculate:
+      function: life.bearing_life
+      with: {radial_load_n: $side_radial_$way_n, axial_load_n: $side_axial_$way_n}
+      optional: [f0]
+      gives: {equivalent_load_n: $side_equivalent_$way_n}
+
+  - id: worse-case.$side
+    when: {$side_type: {known: true}}
+    set:
+      $side_radial_load_n: max($side_radial_a_n, $side_radial_b_n)
+      $side_axial_load_n: max($side_axial_a_n, $side_axial_b_n)
+      $side_equivalent_load_n: max($side_equivalent_a_n, $side_equivalent_b_n)
+    reason: The worse of the two cases.
+    source: judgement
+
+  - id: full-load-life.$side
+    calculate:
+      function: life.rating_life_h
+      with: {dynamic_rating_n: $side_set_rating_n, equivalent_load_n: "max($side_equivalent_load_n, 1e-3)"}
+      gives: $side_full_load_life_h
+
+  - id: schedule-time.$step
+    add: {scheduled_pct: duty$step_time_pct}
+    reason: Duty $step.
+    source: bower eq. 36
+
+  - id: schedule-wear.$side.$step
+    add: {$side_wear: "duty$step_time_pct / 100 * first_known(duty$step_speed_rpm / speed_rpm, 1) * (first_known(duty$step_load_pct, 100) / 100) ** $side_exponent"}
+    title: Duty $step
+    reason: Its share of the time, over its life as a multiple of that under full load. All loads are scaled alike.
+    source: bower eq. 36
+
+  - id: schedule-whole
+    when: [{scheduled_pct: {above: 101}}, {scheduled_pct: {below: 99}}]
+    severity: warn
+    topic: life
+    title: The work schedule is whole
+    reason: Its shares of time add up to {scheduled_pct}. What is missing is taken as standing still.
+    remedy: Give every duty's share of the time.
+    source: bower eq. 36
+    examples:
+      Sixty per cent is not a whole schedule: {given: {duty1_time_pct: 60}, expect: fires}
+
+  - id: weighted-life.$side
+    set: {$side_l10_h: "$side_full_load_life_h / max(first_known($side_wear, 1), 1e-9)"}
+    reason: The weighted life over the work schedule; without one, the full load acts all the time.
+    source: bower eq. 36
+
+  - id: reliability
+    calculate: {function: life.reliability_factor, gives: a1}
+
+  - id: material-factor
+    when: {steel: remelted}
+    set: {a2: 2}
+    reason: Vacuum and electro-slag remelted steels have fewer inclusions.
+    source: bower Table IV
+    examples:
+      ESR steel doubles the life: {given: {steel: remelted}, expect: {a2: 2}}
+
+  - id: life-factors.$side
+    set: {$side_life_factor: "first_known(a1, 1) * first_known(a2, 1) * first_known(a3, 1) * first_known(a4, 1) * first_known(a5, 1)"}
+    reason: Each factor is 1 unless it is given. Those for lubrication, misalignment and load zone come from the maker's charts.
+    source: bower eq. 34
+
+  - id: system-life
+    calculate: {function: life.system_life_h, with: {lives_h: [front_life_h, rear_life_h]}, gives: system_life_h}
+
+  - id: revolutions.$side
+    set: {$side_revolutions: 60e-6 * speed_rpm * $side_full_load_life_h}
+    empirical: true
+    reason: Under the full load.
+    source: bower eq. 32
+
+  - id: heavy-load.$side
+    when: {$side_type: [cylindrical, tapered], $side_revolutions: {below: 10}}
+    severity: warn
+    topic: life
+    title: $Side load is within the life equation
+    reason: Under full load the life is {$side_revolutions} million revolutions. Below ten million, life falls faster with load than the equation says.
+    remedy: Use a larger bearing, or have the maker review it.
+    source: bower Heavily loaded applications
+    examples:
+      Six million revolutions is too few: {given: {$side_type: tapered, $side_revolutions: 6}, expect: fires}
+
+  - id: misalignment.$side
+    when: {$side_type: [cylindrical, tapered], misalignment_mrad: {known: true}, a4: {known: false}}
+    check: {value: misalignment_mrad, at_most: 1}
+    severity: warn
+    title: Misalignment of the $side rollers
+    topic: fit
+    reason: The ratings allow for no more; beyond it the life needs the maker's factor a4.
+    remedy: Align the seats, or give a4.
+    source: bower a4, Misalignment Factor
+    examples:
+      Two milliradians cut the life: {given: {$side_type: tapered, misalignment_mrad: 2}, expect: broken}
+
+  - id: static-safety.$side
+    when: {$side_type: {not: cylindrical}}
+    calculate: {function: life.static_safety, gives: {static_safety: $side_static_safety}}
+
+  - id: roller-static-safety.$side
+    when: {$side_type: cylindrical}
+    calculate: {function: life.static_safety, with: {axial_load_n: 0}, gives: {static_safety: $side_static_safety}}
+
+  - id: rib-share.$side
+    when: {$side_type: cylindrical, $side_axial_load_n: {above: 1}}
+    set: {$side_rib_share: "max($side_axial_a_n / max($side_radial_a_n, 1), $side_axial_b_n / max($side_radial_b_n, 1))"}
+    reason: In the worse of the two cases.
+    source: bower Thrust rating of cylindrical roller bearings
+
+  - id: rib-thrust.$side
+    when: {$side_rib_share: {above: 0}}
+    check: {value: $side_rib_share, at_most: 1}
+    topic: arrangement
+    reason: The radial load must be the greater, or the thrust on the ribs tips the rollers.
+    remedy: Use tapered rollers, or a ball bearing for the thrust.
+    source: bower Thrust rating of cylindrical roller bearings
+    examples:
+      More thrust than radial load tips the rollers: {given: {$side_rib_share: 1.2}, expect: broken}
+
+  - id: rib-rating.$side
+    when: {$side_rib_share: {above: 0.1, at_most: 1}}
+    severity: warn
+    topic: arrangement
+    title: Thrust rating of the $side ribs
+    reason: The ribs take {$side_axial_load_n} by sliding. That needs alignment within 0.1 mrad and a thick oil, and long rollers take less. The maker's limiting thrust rating is not checked, as we lack its equation.
+    remedy: Have the maker confirm the thrust rating, or use tapered rollers.
+    source: [bower Thrust rating of cylindrical roller bearings, judgement for warning from a tenth of the radial load]
+    examples:
+      A helical gear's thrust needs confirming: {given: {$side_rib_share: 0.4}, expect: fires}
+
+  - id: roller-minimum.$side
+    when: {$side_type: cylindrical, loaded: true}
+    calculate:
+      function: rollers.roller_minimum_load_n
+      with: {reference_speed_rpm: $side_oil_speed_rpm, minimum_load_factor: 0.15}
+      gives: $side_minimum_load_n
+
+  - id: roller-skidding.$side
+    when: {$side_type: cylindrical}
+    check: {value: $side_radial_load_n, at_least: $side_minimum_load_n}
+    severity: warn
+    title: Least load on the $side rollers
+    topic: skidding
+    reason: With less the rollers may slide instead of rolling.
+    remedy: Use a ball bearing or a lighter series there.
+    source: skf pp. 229-230
+    examples:
+      An NU 311 needs some 900 N: {given: {$side_type: cylindrical, $side_radial_load_n: 300, $side_minimum_load_n: 920}, expect: broken}

@@ -1,0 +1,291 @@
+# Oil or grease, the oil system, viscosity, additives, and the make-up of a grease.
+facts:
+  lubrication:
+    amend: true
+    choices:
+      oil_bath: [oil bath, oil, constant oil level, oil level]
+      splash: [oil splash, splash feed]
+      drop_feed: [oil drop feed, drip feed]
+      circulating: [circulating oil, oil circulation]
+  oil_grade: {label: ISO VG, input: true, range: [10, 680], aliases: [VG, viscosity grade]}
+  coldest_c: {label: Coldest start, input: true, range: [-80, 60]}
+  thickener: {label: Thickener, input: true, choices: {lithium: lithium soap, calcium: [calcium soap, lime], sodium: [sodium soap, soda], non_soap: [non-soap thickener, urea, polyurea]}}
+  base_oil: {label: Base oil, input: true, choices: {mineral: mineral, diester: di-ester, ester: ester, silicone: silicone}}
+  nlgi: {label: NLGI grade, input: true, range: [0, 6]}
+  running_c: {label: Running temperature}
+  lowest_c: {label: Lowest temperature}
+  grease_hottest_c: {label: Highest temperature of the grease}
+  grease_coldest_c: {label: Lowest temperature of the grease}
+  rated_nu_mm2_s: {label: Viscosity that just separates the surfaces}
+  wanted_grade: {label: ISO VG that the bearings want}
+  nu_mm2_s: {label: Viscosity in operation}
+  kappa: {label: Viscosity ratio κ}
+  cleanliness: {label: Cleanliness factor eC}
+  $side_a_iso: {label: $Side life factor a_ISO}
+  $side_modified_life_h: {label: $Side modified life}
+  system_points: {label: Points for the lubrication}
+  against_wear: {label: Additive against wear, type: text}
+  against_rust: {label: Additive against rust, type: text}
+  against_ageing: {label: Additive against ageing, type: text}
+  against_foam: {label: Additive against foam, type: text}
+  against_sludge: {label: Additive against sludge, type: text}
+  against_cold: {label: Additive against cold, type: text}
+
+rules:
+  - id: temperature-given
+    set: {running_c: temperature_c}
+    reason: As given.
+    source: judgement
+
+  - id: temperature-unknown
+    assume: {running_c: 70}
+    reason: Usual for a loaded bearing. The viscosity grade turns on it.
+    source: judgement
+
+  - id: lowest-temperature
+    set: {lowest_c: "least_known(coldest_c, running_c)"}
+    reason: The coldest start, if one was given.
+    source: judgement
+
+  - id: grease-first
+    when: {task: recommend}
+    propose: {lubrication: [grease]}
+    reason: At moderate speed, load and temperature, grease needs the simplest housing and helps to keep dirt out.
+    source: bower Oil vs. grease
+
+  - id: splash-from-gears
+    when: {task: recommend, geared: true}
+    propose: {lubrication: [splash]}
+    reason: The gears need oil anyway, and throw enough for the bearings. Fit a magnetic drain plug against their debris.
+    source: bower Oil
+
+  - id: oil-level
+    when: {task: recommend, geared: false}
+    propose: {lubrication: [oil_bath]}
+    reason: The simplest oil system at low and medium speed. At rest the oil should cover half of the lowest rolling element.
+    source: bower Oil
+
+  - id: fed-oil
+    when: {task: recommend}
+    propose: {lubrication: [drop_feed, circulating, oil_mist]}
+    reason: Where a bath would churn, oil is fed in drops. Circulating it through a filter also takes away heat and dirt; mist, on clean dry air, is for the highest speeds.
+    source: bower Oil
+
+  - id: lubrication-readings
+    when: {task: audit}
+    propose: {lubrication: [grease, circulating]}
+    reason: With no method given, grease and circulating oil are both tried.
+    source: judgement
+
+  - id: bath-speed
+    when: {lubrication: [oil_bath, splash]}
+    check: {value: dmn, at_most: 300_000}
+    severity: warn
+    title: dm·n for an oil bath or splash
+    topic: lubrication
+    reason: It suits low and medium speeds; faster, the oil churns and heats.
+    remedy: Feed the oil in drops, or circulate it.
+    source: [bower Oil, judgement for the figure]
+    examples:
+      A bath churns at half a million: {given: {lubrication: oil_bath, dmn: 500_000}, expect: broken}
+
+  - id: drops-do-not-clean
+    when: [{lubrication: drop_feed, dirty: true}, {lubrication: [drop_feed, oil_mist], geared: true}]
+    severity: warn
+    topic: lubrication
+    title: Oil system for the surroundings
+    reason: So little oil neither flushes out dirt nor serves the gears.
+    remedy: Circulate the oil through a filter.
+    source: bower Oil
+    examples:
+      Drops do not suit dust: {given: {lubrication: drop_feed, environment: dusty}, expect: fires}
+
+  - id: hot-oil-circulates
+    when: {lubrication: {not: [grease, circulating, jet]}, running_c: {above: 100}}
+    severity: warn
+    topic: lubrication
+    title: Oil system for the temperature
+    reason: At {running_c} the oil ages fast, and {lubrication} takes no heat away.
+    remedy: Circulate the oil through a cooler.
+    source: [bower Oil vs. grease, judgement for the temperature]
+    examples:
+      A hot bath needs cooling: {given: {lubrication: oil_bath, temperature_c: 115}, expect: fires}
+
+  - id: system-points
+    table:
+      match: [lubrication, geared, running_c]
+      gives: [system_points]
+      rows:
+        - [grease, true, null, 12]
+        - [grease, null, {above: 121}, 16]
+        - [[grease, splash], null, null, 0]
+        - [oil_bath, null, null, 7]
+        - [drop_feed, null, null, 11]
+        - [circulating, null, null, 14]
+        - [{known: true}, null, null, 18]
+    reason: Pumps and air cost more than a bath. Beside oiled gears, grease must be sealed off; in heat, oil is preferred.
+    source: [bower Oil vs. grease, judgement for the weights]
+
+  - id: score-lubrication
+    add: {score: system_points}
+    title: Cost of the lubrication
+    reason: The simplest method that does the job comes first.
+    source: judgement
+
+  - id: rated-viscosity
+    calculate: {function: viscosity.rated_viscosity, with: {pitch_diameter_mm: "least_known(front_pitch_diameter_mm, rear_pitch_diameter_mm)"}, gives: rated_nu_mm2_s}
+
+  - id: wanted-grade
+    when: {task: recommend}
+    calculate: {function: viscosity.viscosity_grade, with: {nu_mm2_s: 1.5 * rated_nu_mm2_s, temperature_c: running_c}, gives: wanted_grade}
+
+  - id: grade-choice
+    set: {oil_grade: "max(wanted_grade, 22)"}
+    reason: The thinnest grade with half as much again as the {rated_nu_mm2_s} that separates the surfaces at {running_c}. If the gears want a thicker oil, theirs governs.
+    source: [iso ISO 281, judgement for the margin]
+
+  - id: viscosity
+    calculate: {function: viscosity.grade_viscosity, with: {grade: oil_grade, temperature_c: running_c}, gives: nu_mm2_s}
+
+  - id: kappa
+    set: {kappa: nu_mm2_s / rated_nu_mm2_s}
+    reason: The viscosity over that which just separates the surfaces.
+    source: iso ISO 281
+
+  - id: film-thin
+    check: {value: kappa, at_least: 1}
+    severity: warn
+    topic: lubrication
+    reason: Below it the surfaces touch, and the rating life is not reached.
+    remedy: Use a thicker oil with EP additives, or cool it.
+    source: [iso ISO 281, "bower a3, Lubrication Factor"]
+    examples:
+      Half the viscosity is too thin: {given: {kappa: 0.5}, expect: broken}
+
+  - id: cleanliness
+    table: {match: [lubrication, dirty], gives: [cleanliness], rows: [[circulating, null, 0.6], [null, true, 0.3], [null, null, 0.5]]}
+    reason: Normal cleanliness, a little better behind a filter, and slight contamination in dirty surroundings.
+    source: [iso ISO 281, judgement]
+
+  - id: life-modification.$side
+    calculate: {function: life.life_modification, gives: {a_iso: $side_a_iso}}
+
+  - id: modified-life.$side
+    set: {$side_modified_life_h: "$side_l10_h * $side_a_iso * first_known(a1, 1)"}
+    reason: For the film and cleanliness, in place of the maker's chart for a3. It is shown, and not judged.
+    source: iso ISO 281
+
+  - id: ep-additive
+    when: [{kappa: {below: 1}}, {element1: hypoid_gear}, {element2: hypoid_gear}, {front_rib_share: {above: 0}}, {rear_rib_share: {above: 0}}]
+    set: {against_wear: extreme pressure}
+    reason: Sliding ribs and teeth, or a thin film, need it against scoring.
+    source: bower Oil
+
+  - id: rust-inhibitor
+    when: {environment: [wet, coolant, corrosive, food]}
+    set: {against_rust: rust inhibitor}
+    reason: Water can reach the steel.
+    source: bower Oil
+
+  - id: oxidation-inhibitor
+    when: {running_c: {at_least: 70}}
+    set: {against_ageing: oxidation inhibitor}
+    reason: Warm oil turns to sludge and varnish.
+    source: [bower Oil, judgement for the temperature]
+
+  - id: defoamer
+    when: {lubrication: [splash, circulating]}
+    set: {against_foam: defoamer}
+    reason: Gears and pumps beat air into the oil.
+    source: bower Oil
+
+  - id: detergent
+    when: {lubrication: circulating, running_c: {above: 100}}
+    set: {against_sludge: detergent-dispersant}
+    reason: It carries what hot oil breaks down into to the filter.
+    source: [bower Oil, judgement for the temperature]
+
+  - id: cold-additives
+    when: {lubrication: {not: grease}, lowest_c: {below: 0}}
+    set: {against_cold: pour-point depressant and VI improver}
+    reason: The oil must flow at {lowest_c} and still be thick enough when warm.
+    source: bower Oil
+    examples:
+      A cold start needs them: {given: {lubrication: splash, coldest_c: -20}, expect: {against_cold: pour-point depressant and VI improver}}
+
+  - id: grease-make-up
+    when: {task: recommend, lubrication: grease}
+    table:
+      match: [running_c, lowest_c]
+      gives: [base_oil, thickener]
+      rows:
+        - [{above: 177}, null, silicone, non_soap]
+        - [{above: 121}, null, ester, non_soap]
+        - [null, {below: -54}, ester, lithium]
+        - [null, {below: -25}, diester, lithium]
+        - [null, null, mineral, lithium]
+    reason: Lithium soap is the multi-purpose thickener and stands water. Synthetic oils cost more and widen the range; silicone goes furthest but carries little load.
+    source: [bower Grease, judgement for mineral oil's lowest temperature]
+
+  - id: consistency
+    when: {task: recommend, lubrication: grease}
+    table: {match: [running_c], gives: [nlgi], rows: [[{below: 0}, 0], [{below: 65.6}, 1], [null, 2]]}
+    reason: The grade for {running_c}. The guide is for normal loads at 100 to 1 000 rpm; for heavy loads or slower, ask a lubrication engineer.
+    source: bower Grease temperature guide
+    examples:
+      Grade 1 serves up to 150 °F: {given: {task: recommend, lubrication: grease, temperature_c: 50}, expect: {nlgi: 1}}
+
+  - id: grease-range
+    when: {lubrication: grease}
+    table:
+      match: [thickener, base_oil]
+      gives: [grease_coldest_c, grease_hottest_c]
+      rows:
+        - [calcium, null, null, 65.6]
+        - [null, silicone, -73, 232]
+        - [null, ester, -73, 177]
+        - [null, diester, -54, 121]
+        - [null, mineral, -25, 121]
+        - [null, {known: false}, -73, 232]
+    reason: The range of this kind of grease; if the kind is not stated, that of any.
+    source: [bower Grease, judgement for mineral oil's lowest temperature]
+
+  - id: grease-too-hot
+    when: {lubrication: grease, temperature_c: {known: true}}
+    check: {value: temperature_c, at_most: grease_hottest_c}
+    title: Temperature for the grease
+    topic: lubrication
+    reason: That is the top of its range.
+    remedy: Use a synthetic grease, or circulating oil.
+    source: bower Grease
+    examples:
+      Calcium soap ends at 150 °F: {given: {lubrication: grease, thickener: calcium, temperature_c: 80}, expect: broken}
+
+  - id: grease-too-cold
+    when: {lubrication: grease, lowest_c: {below: 0}}
+    check: {value: lowest_c, at_least: grease_coldest_c}
+    title: Cold for the grease
+    topic: lubrication
+    reason: That is the bottom of its range.
+    remedy: Use a di-ester, ester or silicone grease.
+    source: bower Grease
+    examples:
+      Di-ester ends at -65 °F: {given: {lubrication: grease, base_oil: diester, coldest_c: -60}, expect: broken}
+
+  - id: sodium-washes-out
+    when: {thickener: sodium, environment: [wet, coolant, food]}
+    severity: fail
+    topic: lubrication
+    title: Grease stands water
+    reason: Sodium soap does not.
+    remedy: Use a lithium, calcium or non-soap grease.
+    source: bower Grease
+    examples:
+      Soda grease fails outdoors: {given: {thickener: sodium, environment: wet}, expect: fires}
+
+  - id: grease-amount
+    when: {task: recommend, lubrication: grease}
+    severity: note
+    topic: lubrication
+    reason: A capped bearing comes filled. Around an open one, keep the cavity a third to a half full, since more churns; set the regreasing interval from like machines.
+    source: bower Grease

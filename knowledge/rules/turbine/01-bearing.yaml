@@ -1,0 +1,286 @@
+# One bearing position of a gas turbine, or of another fast and lightly loaded shaft.
+facts:
+  bearing_kind: {label: Kind of bearing, question: "Which bearing is this?", ask_when: {}, choices: {ball: [the locating ball bearing, angular contact], roller: [the floating roller bearing, cylindrical]}}
+  made_to_order: {label: Made to order, type: boolean, question: "Can the bearing be made to order?", help: "Main-shaft bearings are. Then its inside can be changed, and catalogue speeds do not bind it.", ask_when: {}}
+  radial_load_n: {amend: true, question: "What is the largest radial load on it?"}
+  axial_load_n: {amend: true, question: "What is the largest axial load on it?", ask_when: {bearing_kind: {not: roller}}}
+  temperature_c: {amend: true, probes: [200]}
+  oil_interruption_s: {label: Oil interruption, question: "For how long can its oil stop?", help: "Flight manoeuvres stop it for 15 to 30 s. Type 30, or 0 for never.", range: [0, 3600], aliases: [oil off]}
+  surface: {label: Surface, input: true, choices: {untreated: [untreated, none], phosphate: [phosphate-treated, AP treatment, AP]}}
+  ring_steel: {label: Ring steel, input: true, choices: {standard: [through-hardened bearing steel, "52100", SUJ2], tough: [a fracture-tough steel such as M50NiL, M50NiL]}}
+  shaft_interference_um: {label: Shaft interference, input: true, range: [0, 400]}
+  shaft_bore_share: {label: Shaft bore over its diameter, input: true, range: [0, 0.9]}
+  front_hoop_stress_mpa: {label: Hoop stress of the inner ring}
+  front_spun_stress_mpa: {label: Hoop stress from speed}
+  interference_loss_um: {label: Interference that speed takes}
+  radial_used_n: {label: Radial load in the calculations}
+  axial_used_n: {label: Axial load in the calculations}
+  bearing_points: {label: Points for the bearing}
+
+rules:
+  - id: speed-unknown
+    when: {task: recommend}
+    assume: {speed_rpm: "round(1_500_000 / (1.3 * first_known(bore_mm, 50)), 100)"}
+    empirical: true
+    reason: A dm·n of about 1.5 million. Everything turns on it, so give the real one.
+    source: judgement
+
+  - id: bore-unknown
+    when: {task: recommend}
+    assume: {design_bore_mm: "nearest(clip(1_200_000 / speed_rpm, 10, 160), standard_bores_mm)"}
+    empirical: true
+    reason: A size that is usual at this speed.
+    source: judgement
+
+  - id: kind-by-load
+    when: {front_coded_bore_mm: {known: false}}
+    table: {match: [axial_load_n, radial_load_n], gives: [bearing_kind], rows: [[{above: 0}, null, ball], [null, {known: true}, roller]]}
+    reason: A ball bearing takes the axial load; where there is only radial load, rollers let the shaft grow.
+    source: judgement
+
+  - id: kinds
+    when: {task: recommend, front_coded_bore_mm: {known: false}}
+    propose: {bearing_kind: [roller, ball]}
+    reason: A ball bearing locates the shaft; rollers let it grow, and stand a lack of oil better.
+    source: journal Bearings for Aircraft Gas Turbine Engines, 3.1
+
+  - id: ordering-unknown
+    table: {assumed: true, match: [task], gives: [made_to_order], rows: [[recommend, true]]}
+    reason: Main-shaft bearings are, so the catalogue size stands in for one.
+    source: judgement
+
+  - id: ordering-readings
+    when: {task: audit}
+    propose: {made_to_order: [true, false]}
+    reason: The designation may name a catalogue bearing, or only the size of a special one.
+    source: judgement
+
+  - id: ball-bearings
+    when: {task: recommend, bearing_kind: ball}
+    propose_bearing: {side: front, bore_mm: design_bore_mm, where: {family: [79U, "79", 70U, "70"], contact_angle_deg: 25}}
+    reason: A light series at 25°, which gives the size and ratings. On a main shaft its inner ring is split, to take thrust both ways.
+    source: ["journal Bearings for Aircraft Gas Turbine Engines, 3.1.2", judgement]
+
+  - id: roller-bearings
+    when: {task: recommend, bearing_kind: roller}
+    propose_bearing: {side: front, bore_mm: design_bore_mm, where: {family: [N10HS, "N"], series: [N10, NU2]}}
+    reason: A light series with its ribs on the inner ring, which drives the rollers and sheds the oil.
+    source: journal Bearings for Aircraft Gas Turbine Engines, 3.2.1
+
+  - id: one-row
+    when: {front_type: {known: true}}
+    set: {front_arrangement: single, front_locates: false}
+    reason: One bearing at this position.
+    source: judgement
+
+  - id: jet-first
+    propose: {lubrication: [jet]}
+    reason: A jet is the most reliable method and cools best, so turbine main shafts use it. It costs power.
+    source: ntn 7.3
+
+  - id: air-oil-if-cool
+    when: [{made_to_order: false, temperature_c: {known: false}}, {made_to_order: false, temperature_c: {at_most: 100}}]
+    propose: {lubrication: [air_oil]}
+    reason: Where no heat has to be carried away, air-oil drags far less on the cage.
+    source: [ntn Table 7.2, judgement]
+
+  - id: jet-speed
+    when: {lubrication: jet}
+    set: {front_speed_factor: 1.4}
+    reason: A jet lets a catalogue bearing run faster than air-oil does.
+    source: judgement
+
+  - id: speed.front
+    amend: true
+    when: {front_type: {known: true}, made_to_order: false}
+    remedy: Use ceramic rolling elements or a jet, or have the bearing made to order.
+    source: judgement
+
+  - id: life-unknown
+    amend: true
+    assume: {required_life_h: 5000}
+    reason: Of the order of the time between overhauls.
+    source: judgement
+
+  - id: cage-speed.front
+    amend: true
+    when: {front_cage: [steel, brass, polyamide], made_to_order: false}
+    source: judgement
+
+  - id: cage-choice.front
+    amend: true
+    when: {task: recommend, made_to_order: false}
+    source: judgement
+
+  - id: cage-general.front
+    amend: true
+    when: {task: recommend, front_role: general_roller, made_to_order: false}
+    source: judgement
+
+  - id: loads
+    when: [{radial_load_n: {known: true}}, {axial_load_n: {known: true}}]
+    set: {radial_used_n: "first_known(radial_load_n, 0)", axial_used_n: "first_known(axial_load_n, 0)"}
+    reason: A load that is not given counts as none.
+    source: judgement
+
+  - id: rating-life
+    calculate:
+      function: life.bearing_life
+      with: {radial_load_n: "max(radial_used_n, 1e-3)", axial_load_n: axial_used_n}
+      optional: [f0]
+      gives: {l10_h: front_l10_h, equivalent_load_n: front_equivalent_load_n}
+
+  - id: static-safety
+    calculate: {function: life.static_safety, with: {radial_load_n: radial_used_n, axial_load_n: axial_used_n}, gives: {static_safety: front_static_safety}}
+
+  - id: rollers-take-no-thrust
+    when: {front_type: cylindrical, axial_load_n: {above: 0}}
+    severity: fail
+    topic: arrangement
+    title: Axial load is carried
+    reason: A floating roller bearing takes none of the {axial_load_n}.
+    remedy: Put the axial load on the ball bearing.
+    source: judgement
+    examples:
+      Rollers float: {given: {front_type: cylindrical, axial_load_n: 500}, expect: fires}
+
+  - id: life-at-speed
+    when: {task: recommend, front_type: angular_contact, front_dmn: {above: 1_000_000}}
+    severity: note
+    topic: life
+    reason: The rating life leaves out the balls' centrifugal force, which at this speed shortens it. `calc ball-loads` gives the loads with it.
+    source: judgement
+
+  - id: hollow-unknown
+    assume: {shaft_bore_share: 0.6}
+    reason: Such shafts are hollow.
+    source: judgement
+
+  - id: interference-loss
+    calculate: {function: growth.ring_growth, gives: {interference_loss_um: interference_loss_um}}
+
+  - id: interference-unknown
+    assume: {shaft_interference_um: "ceil(max(interference_loss_um, 0) + 0.00005 * 1000 * front_bore_mm)"}
+    empirical: true
+    reason: What speed takes away, and a little more to stay tight. Heat from the bearing loosens it further.
+    source: judgement
+
+  - id: ring-stays-tight
+    check: {value: shaft_interference_um, at_least: interference_loss_um}
+    severity: warn
+    topic: fit
+    reason: Speed takes that much away, and a loose ring creeps on its seat.
+    remedy: Use more interference.
+    source: judgement
+    examples:
+      Ten microns do not outlast thirty: {given: {shaft_interference_um: 10, interference_loss_um: 30}, expect: broken}
+
+  - id: hoop-stress
+    calculate:
+      function: fits.hoop_stress
+      with: {interference_um: shaft_interference_um}
+      gives: {hoop_stress_mpa: front_hoop_stress_mpa, centrifugal_stress_mpa: front_spun_stress_mpa}
+
+  - id: ring-steel
+    when: {task: recommend}
+    table:
+      match: [made_to_order, front_hoop_stress_mpa, temperature_c]
+      gives: [ring_steel]
+      rows: [[true, {above: 120}, null, tough], [true, null, {above: 150}, tough], [null, null, null, standard]]
+    reason: As hoop stress grows, a ring fails by fracture sooner than by fatigue, and needs a tough steel. NSK gives no limit; changing at 120 MPa, or at 150 °C, is our judgement.
+    source: ["journal Bearings for Aircraft Gas Turbine Engines, 2", judgement for the thresholds]
+
+  - id: ring-fracture
+    when: [{ring_steel: standard}, {ring_steel: {known: false}}]
+    check: {value: front_hoop_stress_mpa, at_most: 120}
+    severity: warn
+    topic: material
+    reason: Under high hoop stress a spall can grow into a crack through the ring. NSK gives no limit, and this one is our judgement.
+    remedy: Use a fracture-tough steel such as M50NiL.
+    source: ["journal Bearings for Aircraft Gas Turbine Engines, 2", judgement for the limit]
+    examples:
+      Two hundred MPa wants a tough steel: {given: {front_hoop_stress_mpa: 200}, expect: broken}
+
+  - id: steel-temperature
+    amend: true
+    when: [{temperature_c: {known: true}, ring_steel: standard}, {temperature_c: {known: true}, ring_steel: {known: false}}]
+    source: judgement
+
+  - id: corrosion
+    when: {ring_steel: tough, dirty: true}
+    severity: note
+    topic: material
+    reason: Where it can also corrode, NSK named PYROWEAR 675 and CSS-42L, in development in 1998, as equally tough.
+    source: journal Bearings for Aircraft Gas Turbine Engines, 2
+    examples:
+      Salt air wants more than M50NiL: {given: {ring_steel: tough, environment: wet}, expect: fires}
+
+  - id: phosphate
+    when: {task: recommend, oil_interruption_s: {above: 0}, front_rolling_elements: steel}
+    set: {surface: phosphate}
+    reason: A phosphate film of 0.1 µm on rings and rolling elements carries at least a quarter more load without oil, and does not shorten the fatigue life.
+    source: journal Bearings for Aircraft Gas Turbine Engines, 3.1.1
+
+  - id: oil-off-untreated
+    when:
+      - {oil_interruption_s: {above: 0}, front_rolling_elements: steel, surface: untreated}
+      - {oil_interruption_s: {above: 0}, front_rolling_elements: steel, surface: {known: false}}
+    check: {value: oil_interruption_s, at_most: 17}
+    severity: warn
+    title: Oil interruption, untreated
+    topic: lubrication
+    reason: After that long, NSK's untreated ball bearing began to seize, at 52 000 rpm and 1.8 kN. Rollers last longer, having no spin.
+    remedy: Use a phosphate treatment, or ceramic rolling elements.
+    source: journal Bearings for Aircraft Gas Turbine Engines, 3.1.3
+    examples:
+      Half a minute is too long: {given: {oil_interruption_s: 30, front_rolling_elements: steel}, expect: broken}
+
+  - id: oil-off-treated
+    when: {oil_interruption_s: {above: 0}, surface: phosphate}
+    check: {value: oil_interruption_s, at_most: 360}
+    severity: warn
+    title: Oil interruption, treated
+    topic: lubrication
+    reason: Treated ball and roller bearings came through six minutes unharmed in NSK's test, which went no further. Yours needs its own test.
+    remedy: Provide an emergency oil supply.
+    source: journal Bearings for Aircraft Gas Turbine Engines, 3.1.2 and 3.1.3
+    examples:
+      Ten minutes is beyond the test: {given: {oil_interruption_s: 600, surface: phosphate}, expect: broken}
+
+  - id: oil-off-hybrid
+    when: {oil_interruption_s: {above: 0}, front_rolling_elements: ceramic}
+    severity: note
+    topic: lubrication
+    reason: Hybrids resist seizure very well, but NSK gives no time for them, and in 1998 still wanted better inspection and shock toughness.
+    source: journal Bearings for Aircraft Gas Turbine Engines, 3.1.3
+    examples:
+      Ceramic has no tested time: {given: {oil_interruption_s: 30, front_rolling_elements: ceramic}, expect: fires}
+
+  - id: roller-end-wear
+    when: {task: recommend, front_type: cylindrical}
+    severity: note
+    topic: wear
+    title: Roller end wear
+    reason: "Fast rollers skew and wear their ends, which does not stop once begun. Eccentric wear comes from uneven chamfers, squareness or crowning: specify accurate rollers. Against concentric wear, lower the PV at the rib, as a two-stepped tapered rib does, and get oil to it."
+    source: journal Bearings for Aircraft Gas Turbine Engines, 3.2.2
+
+  - id: jet-oil
+    when: {task: recommend, lubrication: jet}
+    severity: note
+    topic: lubrication
+    reason: Aim the jet at the side of the bearing, with oil of 2 to 3 mm²/s, and drain it freely. NSK's test bearings had 2 to 3 l/min at 50 000 rpm.
+    source: [ntn 7.3, "journal Bearings for Aircraft Gas Turbine Engines, Table 1"]
+
+  - id: bearing-points
+    table:
+      match: [front_rolling_elements, lubrication]
+      gives: [bearing_points]
+      rows: [[steel, jet, 6], [steel, null, 0], [ceramic, jet, 24], [ceramic, null, 18]]
+    reason: Ceramic and a jet both cost more.
+    source: judgement
+
+  - id: score-bearing
+    add: {score: bearing_points}
+    title: Cost of the bearing and its oil
+    reason: The plainer comes first.
+    source: judgement
