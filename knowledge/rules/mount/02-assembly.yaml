@@ -23,6 +23,10 @@ facts:
   $side_lowering_spacer: {label: Spacer that lowers the $side preload, type: text}
   $side_seat_gap_mm: {label: Gap from the $side ring to its shoulder, input: true, range: [0, 500]}
   $side_measured_clearance_um: {label: $Side clearance with the ring just seated, input: true, range: [-50, 500]}
+  $side_housing_interference_um: {label: Interference of the $side outer ring in its housing, input: true, range: [0, 200]}
+  $side_housing_outside_mm: {label: Outside diameter of the $side housing, input: true, range: [10, 5000]}
+  $side_shrinkage_mm: {label: Shrinkage of the $side outer raceway, decimals: 4}
+  $side_housed_clearance_um: {label: $Side clearance with the ring just seated and the outer ring housed}
   $side_drive_factor: {label: $Side travel for each µm of clearance, unit: µm}
   $side_gauge_reading_um: {label: $Side gauge reading}
   $side_spacer_width_mm: {label: $Side spacer width, decimals: 4}
@@ -122,11 +126,40 @@ rules:
     reason: Back to back, a shorter inner spacer adds preload; face to face, a shorter outer one does.
     source: tpi 5.2.2
 
+  - id: shrinkage.$side
+    when: [{$side_on_taper: true, $side_housing_outside_mm: {known: false}}, {$side_on_taper: true, $side_housing_outside_mm: {above: $side_outside_mm}}]
+    calculate:
+      function: mounting.outer_ring_shrinkage_mm
+      with:
+        interference_um: $side_housing_interference_um
+        raceway_mm: $side_pitch_diameter_mm + $side_element_diameter_mm
+        housing_outside_mm: first_known($side_housing_outside_mm, 4 / 3 * $side_outside_mm)
+      gives: $side_shrinkage_mm
+    reason: A tight housing closes the outer raceway. Unless its outside diameter is given, it is a third larger than the bearing's, as in NTN's example.
+    source: [ntn eq. 6.10, judgement for the housing's size]
+
+  - id: housing-has-a-wall.$side
+    when: {$side_housing_outside_mm: {at_most: $side_outside_mm}}
+    severity: warn
+    topic: mounting
+    reason: The $side housing's outside diameter of {$side_housing_outside_mm} is no larger than the bearing's, so the outer ring's shrinkage is not allowed for.
+    remedy: Correct the housing's outside diameter.
+    source: judgement
+    examples:
+      A housing is larger than its bearing: {given: {$side_housing_outside_mm: 100, $side_outside_mm: 150}, expect: fires}
+
+  - id: housed-clearance.$side
+    set: {$side_housed_clearance_um: "$side_measured_clearance_um - 1000 * first_known($side_shrinkage_mm, 0)"}
+    reason: The clearance is measured with the outer ring free, so what the housing will take is subtracted.
+    source: ntn eq. 6.12
+    examples:
+      NTN's example loses 1.5 µm: {given: {$side_measured_clearance_um: 30, $side_shrinkage_mm: 0.0015}, expect: {$side_housed_clearance_um: 28.5}}
+
   - id: taper.$side
     when: {$side_on_taper: true}
     calculate:
       function: mounting.taper_drive
-      with: {shaft_bore_mm: shaft_bore_share * $side_bore_mm, target_clearance_um: $side_mounted_clearance_um}
+      with: {shaft_bore_mm: shaft_bore_share * $side_bore_mm, target_clearance_um: $side_mounted_clearance_um, measured_clearance_um: $side_housed_clearance_um}
       optional: [seat_gap_mm, measured_clearance_um]
       gives: {drive_factor: $side_drive_factor, gauge_reading_um: $side_gauge_reading_um, spacer_width_mm: $side_spacer_width_mm}
 

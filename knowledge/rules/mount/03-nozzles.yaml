@@ -294,6 +294,18 @@ rules:
     reason: The nozzle spacer for this size.
     source: ntn Table 7.9
 
+  - id: nozzle-brass-cage.$side
+    when: {$side_cage: brass}
+    table:
+      match: [$side_nozzle_series, $side_bore_mm]
+      gives: [$side_nozzle_aim_mm]
+      rows: [[NN30-series, 65, 89], [NN30-series, 105, 143], [NN30-series, 110, 152], [NN30-series, 120, 162]]
+    reason: In these sizes the aim differs for the brass (L1) cage.
+    source: ntn Table 7.10
+    examples:
+      A brass cage moves the aim in: {given: {$side_nozzle_series: NN30-series, $side_bore_mm: 65, $side_cage: brass}, expect: {$side_nozzle_aim_mm: 89, $side_nozzle_d_mm: 93}}
+      A resin cage does not: {given: {$side_nozzle_series: NN30-series, $side_bore_mm: 65, $side_cage: peek}, expect: {$side_nozzle_aim_mm: 90}}
+
   - id: nozzle-7-10.$side
     table:
       match: [$side_nozzle_series, $side_bore_mm]
