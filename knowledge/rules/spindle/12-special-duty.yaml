@@ -1,0 +1,97 @@
+# Duty beyond the usual: high reliability, creeping speed, heavy thrust one way, swivelling, and special oil feeds.
+facts:
+  reliability_pct: {label: Reliability required, input: true, range: [90, 99.95], aliases: [reliability]}
+  reliability_factor: {label: Life factor a1}
+  reliable_life_h: {label: Rating life at the reliability required}
+  mixed_lift_off_factor: {label: Lift-off over preload with mixed angles}
+  mixed_reverse_factor: {label: Lift-off over preload with mixed angles and the load reversed}
+
+rules:
+  - id: reliability-factor
+    calculate: {function: life.reliability_factor, gives: reliability_factor}
+
+  - id: reliable-life
+    set: {reliable_life_h: reliability_factor * l10_h}
+    reason: L10h is the life that nine in ten reach; {reliability_pct} reach {reliability_factor} of it.
+    source: ntn eq. 3.7
+    examples:
+      At 99 % a quarter is left: {given: {reliability_pct: 99, l10_h: 40_000}, expect: {reliable_life_h: 10_000}}
+
+  - id: life-at-reliability
+    when: {reliability_pct: {above: 90}, required_life_h: {known: true}}
+    check: {value: reliable_life_h, at_least: required_life_h, error_pct: life_error_pct}
+    topic: life
+    reason: That is the life that {reliability_pct} of the spindles are to reach.
+    remedy: Use a larger or heavier series, more rows or less preload, or state the share of time under full load.
+    source: ntn eq. 3.7 and Table 3.1
+    examples:
+      Twice the life is too little at 99 %: {given: {reliability_pct: 99, l10_h: 40_000, required_life_h: 20_000}, expect: broken}
+      It is enough at 95 %: {given: {reliability_pct: 95, l10_h: 40_000, required_life_h: 20_000}, expect: holds}
+
+  - id: reliable-life-stated
+    when: {reliability_pct: {above: 90}, required_life_h: {known: false}, reliable_life_h: {known: true}}
+    severity: note
+    topic: life
+    title: Life at the reliability required
+    reason: At a reliability of {reliability_pct} the rating life is {reliable_life_h}, against an L10h of {l10_h}.
+    source: ntn eq. 3.7 and Table 3.1
+    examples:
+      With no life required it is only reported: {given: {reliability_pct: 99, l10_h: 40_000}, expect: fires}
+
+  - id: creeping-speed
+    when: {dmn: {below: 10_000}, l10_h: {known: true}}
+    severity: note
+    topic: life
+    title: Life at very low speed
+    reason: A dm·n of {dmn} is too slow to build a full oil film, so expect less than the rating life.
+    source: ntn 3.1
+    examples:
+      A 70 mm bearing at 50 rpm creeps: {given: {dmn: 4500, l10_h: 1_000_000}, expect: fires}
+      At 500 rpm it does not: {given: {dmn: 45_000, l10_h: 100_000}, expect: silent}
+
+  - id: mixed-angle-factors
+    when: {front_role: spindle_ball, front_contact_angle_deg: 15, front_preload_method: position, axial_load_n: {above: front_lift_off_n}}
+    table:
+      match: [front_arrangement]
+      gives: [mixed_lift_off_factor, mixed_reverse_factor]
+      rows: [[[DB, DTBT], 5.9, 1.75], [DBT, 9.85, 1.45], [DTTB, 13.66, 1.33]]
+    reason: For a {front_arrangement} set with 25° rows towards the load and 15° rows against it.
+    source: tpi Table 5.8
+
+  - id: mixed-angles
+    when: {axial_load_n: {at_most: mixed_lift_off_factor * front_preload_n}}
+    severity: note
+    topic: preload
+    title: Mixed contact angles
+    reason: If the thrust acts mainly one way, 25° rows towards it and 15° rows against it lift off at {mixed_lift_off_factor} times the preload, which would hold the {axial_load_n}. The other way they lift off at only {mixed_reverse_factor} times.
+    source: tpi 5.4 and Table 5.8
+    examples:
+      Five times the preload needs mixed angles:
+        given: {front_role: spindle_ball, front_contact_angle_deg: 15, front_preload_method: position, front_arrangement: DB, front_preload_n: 280, front_lift_off_n: 850, axial_load_n: 1400}
+        expect: fires
+      They do not hold ten times:
+        given: {front_role: spindle_ball, front_contact_angle_deg: 15, front_preload_method: position, front_arrangement: DB, front_preload_n: 280, front_lift_off_n: 850, axial_load_n: 2800}
+        expect: silent
+
+  - id: swivelling-drains
+    when: {orientation: variable, lubrication: air_oil}
+    severity: note
+    topic: lubrication
+    title: Drains of a swivelling spindle
+    reason: Shape the shoulders so that spent oil cannot run back into a bearing in any attitude, and avoid steps where it can collect.
+    source: ntn 7.2
+    examples:
+      A tilting head on air-oil must drain every way: {given: {orientation: variable, lubrication: air_oil}, expect: fires}
+      Grease has no drains: {given: {orientation: variable, lubrication: grease}, expect: silent}
+
+  - id: made-for-air-oil.$side
+    when: {task: audit, $side_nozzle: [eco, ring_hole], lubrication: {not: air_oil}}
+    severity: warn
+    topic: lubrication
+    title: Lubrication of the $side series
+    reason: "{$side_bearing} is built for air-oil alone ({$side_nozzle}), and is not listed with {lubrication}."
+    remedy: Use air-oil, or the same bearing without the special feed.
+    source: ntn Tables 1 and 5.2
+    examples:
+      An HSL bearing is not for grease: {given: {task: audit, $side_nozzle: eco, lubrication: grease}, expect: fires}
+      A plain one is: {given: {task: audit, $side_nozzle: standard, lubrication: grease}, expect: silent}
