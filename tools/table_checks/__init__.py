@@ -1,0 +1,1 @@
+"""The checks of tools/check_tables.py, a module for each handbook."""
