@@ -12,9 +12,13 @@ from bearingwise.engine.errors import InputError
 from bearingwise.engine.inquiry import Inquiry, read_inquiry
 from bearingwise.engine.recommendation import Recommendation
 from bearingwise.engine.rulebase.application import load_selection
+from bearingwise.engine.rulebase.index import DEFAULT_APPLICATION
+from bearingwise.engine.rulebase.packs import using_packs
+
+Location = str | os.PathLike[str]
 
 
-def load_inquiry(inquiry: Mapping[str, object] | str | os.PathLike[str]) -> Inquiry:
+def load_inquiry(inquiry: Mapping[str, object] | Location) -> Inquiry:
     read = (
         read_inquiry(inquiry)
         if isinstance(inquiry, Mapping)
@@ -27,17 +31,24 @@ def load_inquiry(inquiry: Mapping[str, object] | str | os.PathLike[str]) -> Inqu
     return read
 
 
-def recommend(inquiry: Mapping[str, object] | str | os.PathLike[str]) -> dict[str, Any]:
-    """Ranked designs for an inquiry's keys, or for a TOML, YAML or JSON file of them."""
-    return Recommendation(load_inquiry(inquiry)).to_json()
+def recommend(inquiry: Mapping[str, object] | Location, *, knowledge: Location | None = None) -> dict[str, Any]:
+    """Ranked designs for an inquiry's keys, or for a TOML, YAML or JSON file of them.
+
+    `knowledge` is a folder of your own rules.
+    """
+    with using_packs([knowledge] if knowledge else []):
+        return Recommendation(load_inquiry(inquiry)).to_json()
 
 
-def audit(sheet: str | os.PathLike[str]) -> dict[str, Any]:
-    """A verdict and findings for each row of a sheet of existing specs."""
+def audit(
+    sheet: Location, *, application: str = DEFAULT_APPLICATION, knowledge: Location | None = None
+) -> dict[str, Any]:
+    """A verdict and findings for each row of a sheet. `application` is that of the rows which name none."""
     from bearingwise.auditing import SheetAudit
 
-    audited = SheetAudit(Path(sheet))
-    rows = [row.to_json() for row in audited]
+    with using_packs([knowledge] if knowledge else []):
+        audited = SheetAudit(Path(sheet), application=application)
+        rows = [row.to_json() for row in audited]
     return {"rows": rows, **audited.to_json()}
 
 

@@ -1,4 +1,4 @@
-"""A bearing, a calculation, a rule and an audited row as Rich renderables."""
+"""A bearing, a calculation and an audited row as Rich renderables."""
 
 from typing import TYPE_CHECKING, Any
 
@@ -7,7 +7,6 @@ from rich.console import Group, RenderableType
 from bearingwise import views
 from bearingwise.engine.calc import about
 from bearingwise.engine.quantities import show
-from bearingwise.engine.rulebase.steps import Rule
 from bearingwise.engine.units import unit_of
 
 if TYPE_CHECKING:
@@ -67,23 +66,6 @@ def _shown(value: Any, unit: str | None) -> str:
     if unit == "mm" and isinstance(value, float):
         return f"{round(value, 4):.7g} mm"
     return show(value, unit) if isinstance(value, int | float) else value or "none"
-
-
-def rule(shown: Rule) -> RenderableType:
-    import yaml
-
-    logic = shown.spec.model_dump(
-        exclude_defaults=True, by_alias=True, exclude={"id", "reason", "source", "remedy", "sides"}
-    )
-    lines = {
-        "Rule": shown.id,
-        "Reason": shown.reason,
-        "Remedy": shown.spec.remedy,
-        "Source": shown.source,
-        "Stands at": str(shown.place),
-    }
-    written = yaml.safe_dump(logic, sort_keys=False, allow_unicode=True, default_flow_style=None, width=100)
-    return Group(views.pairs((label, text) for label, text in lines.items() if text), views.plain(f"\n{written}"))
 
 
 def findings(result: "SpecResult", most: int | None = None) -> RenderableType:

@@ -9,7 +9,6 @@ import numpy as np
 from bearingwise.engine.bearing_facts import BEARING_FIELDS
 from bearingwise.engine.catalogue import Bearing
 from bearingwise.engine.describe import describe_bearing
-from bearingwise.engine.inference.actions import traced
 from bearingwise.engine.inference.run import run
 from bearingwise.engine.missing import NotChecked, not_checked
 from bearingwise.engine.record import Judgement, Record, rounded
@@ -106,12 +105,7 @@ class Design:
         used = [
             (step.rule, record.render(step.rule.reason, system))
             for step in application.steps
-            if step.rule.is_own
-            and any(
-                record.origin(column) is step
-                for name in (*step.writes, "outcome")
-                for column in (name, traced(step.rule, name))
-            )
+            if step.rule.is_own and record.used(step)
         ]
         used += [(rule, "Switched off.") for rule in application.removed if rule.is_own]
         return [{"rule": rule.id, "text": text, "source": rule.source} for rule, text in dict(used).items()]

@@ -32,10 +32,7 @@ def not_checked(record: Record) -> list[NotChecked]:
         """The inputs a step waits for; None when it does not apply whatever they turn out to be."""
         if any(record.holds(condition) is False for condition in step.conditions):
             return None
-        needed = list(step.expressions())
-        if isinstance(step.action, Calculate):
-            arguments = step.action.arguments.values()
-            needed = [part for argument in arguments if argument.fallback is None for part in argument.parts]
+        needed = step.needed() if isinstance(step.action, Calculate) else list(step.expressions())
         reads = [fact for condition in step.conditions if condition.operands for fact in condition.facts]
         reads += [fact for each in needed if math.isnan(record.evaluate(each)) for fact in each.facts]
         unknown = [inputs_for(fact) for fact in reads if record[fact] is None]

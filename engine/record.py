@@ -143,6 +143,11 @@ class Record:
         index = self.number(origin_of(column))
         return None if math.isnan(index) else self.application.steps[int(index)]
 
+    def used(self, step: Step) -> bool:
+        """Whether the step gave a fact, added to a sum or made a judgement here."""
+        columns = (*step.writes, *(traced(step.rule, name) for name in (*step.writes, "outcome")))
+        return any(self.number(origin_of(column)) == step.index for column in columns)
+
     def is_assumed(self, fact: str) -> bool:
         step = self.origin(fact)
         return step is not None and isinstance(step.action, Assign) and step.action.assumed

@@ -14,7 +14,7 @@ from textual.events import ScreenResume
 from textual.widgets import Footer, Header, Input, OptionList, Static
 from textual.widgets.option_list import Option
 
-from bearingwise import cases, lookup_views, views
+from bearingwise import cases, knowledge_views, lookup_views, views
 from bearingwise.engine import calc
 from bearingwise.engine.catalogue import products
 from bearingwise.engine.consultation import Consultation
@@ -173,4 +173,4 @@ class RuleBrowser(Browser):
         return {key: rule.id for key, rule in find_rules(typed).items()}
 
     def detail(self, key: str, typed: str) -> RenderableType:
-        return lookup_views.rule(find_rules(typed).get(key) or find_rules("")[key])
+        return knowledge_views.in_full(knowledge_views.rule_json(find_rules("")[key]))

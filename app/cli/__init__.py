@@ -16,6 +16,32 @@ EXIT_INTERRUPTED = 130
 EXIT_CLOSED_PIPE = 141
 
 
+def _use_packs(ctx: click.Context, _: click.Parameter, folders: tuple[str, ...]) -> None:
+    if folders and not ctx.resilient_parsing:
+        from bearingwise.engine.rulebase.packs import using_packs
+
+        ctx.find_root().with_resource(using_packs(folders))
+
+
+_knowledge_option = click.option(
+    "--knowledge",
+    multiple=True,
+    metavar="DIR",
+    type=click.Path(exists=True, file_okay=False),
+    expose_value=False,
+    callback=_use_packs,
+    help="A folder of your own rules.",
+)
+
+
+def _with_knowledge_option(command: click.Command) -> click.Command:
+    """So that it may stand before or after any command."""
+    if all(parameter.name != "knowledge" for parameter in command.params):
+        for each in (command, *(command.commands.values() if isinstance(command, click.Group) else ())):
+            _knowledge_option(each)
+    return command
+
+
 class _Commands(click.Group):
     """Loads a command's module only when it runs, which keeps start-up short."""
 
@@ -26,8 +52,7 @@ class _Commands(click.Group):
         if cmd_name not in self.list_commands(ctx):
             return None
         module = importlib.import_module(f"{commands.__name__}.{cmd_name.replace('-', '_')}")
-        command: click.Command = module.command
-        return command
+        return _with_knowledge_option(module.command)
 
 
 def _print_version(ctx: click.Context, _: click.Parameter, asked: bool) -> None:
@@ -49,9 +74,17 @@ def _print_version(ctx: click.Context, _: click.Parameter, asked: bool) -> None:
     callback=_print_version,
     help="Show the version and the rule matcher in use.",
 )
+@_knowledge_option
 @click.pass_context
 def cli(ctx: click.Context) -> None:
-    """Select rolling bearings and their lubrication, with reasons. With no command, open the consultation."""
+    """Select rolling bearings and their lubrication, with reasons. With no command, open the consultation.
+
+    \b
+    Examples:
+      bearingwise examples demo
+      bearingwise recommend demo/machining-center.toml
+      bearingwise audit demo/spindle-specs.csv
+    """
     if ctx.invoked_subcommand:
         return
     if not (sys.stdin.isatty() and sys.stdout.isatty()):

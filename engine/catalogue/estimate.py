@@ -21,6 +21,8 @@ def internals(geometry: Geometry, size: Envelope, rows: int) -> tuple[float, flo
     """Elements a row (not yet rounded), their diameter and, for rollers, their length."""
     pitch_mm = (size.bore_mm + size.outside_mm) / 2
     diameter = geometry.element * (pitch_mm / 100) ** geometry.element_trend * (size.outside_mm - size.bore_mm) / 2
+    # The standards' factors end at 0.4 of the pitch diameter, which only the tiniest heavy series would pass.
+    diameter = min(diameter, 0.39 * pitch_mm)
     fill = min(geometry.fill * (pitch_mm / 100) ** geometry.fill_trend, 0.93)
     return (
         fill * math.pi * pitch_mm / diameter,

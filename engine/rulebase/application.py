@@ -12,7 +12,7 @@ from bearingwise.engine.errors import InputError, suggestion
 from bearingwise.engine.rulebase.compiler import Compiler
 from bearingwise.engine.rulebase.expressions import Expression
 from bearingwise.engine.rulebase.facts import Fact
-from bearingwise.engine.rulebase.files import Place, located, read_model
+from bearingwise.engine.rulebase.files import KnowledgeError, Place, located, read_model
 from bearingwise.engine.rulebase.index import (
     DEFAULT_APPLICATION,
     application_files,
@@ -48,6 +48,12 @@ class Application:
     @cached_property
     def inputs(self) -> dict[str, Fact]:
         return {name: fact for name, fact in self.facts.items() if fact.is_input}
+
+    @cached_property
+    def bearing_facts(self) -> list[str]:
+        """What a named bearing tells of its side."""
+        side = f"{[*self.spec.sides, ''][0]}_"
+        return [*ATTRIBUTES, *(name.removeprefix(side) for name in self.facts if name.startswith(f"{side}coded_"))]
 
     @cached_property
     def rules(self) -> dict[str, Rule]:
@@ -117,7 +123,7 @@ def compile_application(
     defined_in: Path,
     paths: Sequence[Path],
     own_paths: Sequence[Path] = (),
-    faults: list[str] | None = None,
+    faults: list[KnowledgeError] | None = None,
 ) -> Application:
     """With `faults`, a fact or rule that is wrong is noted there and left out, instead of ending the reading."""
     files = [read_model(path, RuleFileSpec) for path in (*paths, *own_paths)]

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from bearingwise.engine.errors import suggestion
 from bearingwise.engine.formulas import describe_function
+from bearingwise.engine.quantities import read_quantity
 from bearingwise.engine.rulebase import schema
 from bearingwise.engine.rulebase.expressions import Expression, literal, parse
 from bearingwise.engine.rulebase.facts import Fact
@@ -23,6 +24,7 @@ from bearingwise.engine.rulebase.steps import (
 )
 
 PLACEHOLDER = re.compile(r"\{(\w+)\}")
+_QUANTITY = re.compile(r"-?[\d.]+(?: \d{3})*\s*(?![eE][-+]?\d)[^\W\d_][^\s*+()-]*|-?[\d.]+\s*[%°]\w?")
 Branch = tuple[tuple[Condition, ...], Action]
 
 
@@ -51,9 +53,12 @@ class Compiler:
             raise ValueError(f"'{name}' is not a declared fact.{suggestion(name, self.facts)}")
         return self.facts[name]
 
-    def formula(self, written: float | str) -> Expression:
+    def formula(self, written: float | str, of: Fact | None = None) -> Expression:
+        """A constant for a fact may carry a unit, as in `2 kN`."""
         if not isinstance(written, str):
             return literal(written)
+        if of and _QUANTITY.fullmatch(written):
+            return literal(read_quantity(written, of.unit, decimal="."))
         expression = parse(written.removeprefix("="), self.lists)
         for name in expression.facts:
             if self.fact(name).kind not in ("number", "boolean") and not expression.is_fact:
@@ -64,9 +69,12 @@ class Compiler:
         """Text is a formula where a number is expected; elsewhere `= fact` copies and the rest is literal."""
         fact = self.fact(name)
         if fact.kind == "number" and not isinstance(written, bool):
-            return self.formula(written)
+            return self.formula(written, fact)
         if isinstance(written, str) and written.startswith("="):
-            return self.formula(written)
+            copied = self.formula(written)
+            if not copied.is_fact or self.facts[copied.text].kind == "number":
+                raise ValueError(f"{name} is a {fact.kind}, so it cannot be the number '{copied.text}'")
+            return copied
         if isinstance(written, bool) != (fact.kind == "boolean"):
             raise ValueError(f"{name} is a {fact.kind}, which {written!r} is not")
         if isinstance(written, bool):
@@ -97,7 +105,7 @@ class Compiler:
             if (bound := getattr(test, operator)) is not None:
                 if fact.kind != "number":
                     raise ValueError(f"{name} is a {fact.kind}, so it cannot be {operator} anything")
-                yield Condition(name, operator, (self.formula(bound),))
+                yield Condition(name, operator, (self.formula(bound, fact),))
 
     def _table(self, table: schema.TableSpec) -> Iterator[Branch]:
         keys, width = len(table.match), len(table.match) + len(table.gives)
@@ -142,7 +150,7 @@ class Compiler:
         assert limit is not None
         return Check(
             self.formula(check.value),
-            self.formula(limit),
+            self.formula(limit, self.fact(check.value)),
             check.at_most is not None,
             self.formula(check.error_pct),
             self.formula(check.grace_pct),

@@ -17,10 +17,6 @@ from bearingwise.knowledge import ROOT
 Model = TypeVar("Model", bound=BaseModel)
 
 
-class KnowledgeError(InputError):
-    """A fault in a knowledge file, with its place."""
-
-
 class Located(dict[str, Any]):
     line = 1
     # Of each key.
@@ -36,8 +32,20 @@ class Place:
     def built_in(self) -> bool:
         return self.path.is_relative_to(ROOT)
 
+    @property
+    def file(self) -> str:
+        return str(self.path.relative_to(ROOT.parent) if self.built_in else self.path)
+
     def __str__(self) -> str:
-        return f"{self.path.relative_to(ROOT.parent) if self.built_in else self.path}:{self.line}"
+        return f"{self.file}:{self.line}"
+
+
+class KnowledgeError(InputError):
+    """A fault in a knowledge file, with its place."""
+
+    def __init__(self, place: Place, cause: str, kind: str = "invalid") -> None:
+        super().__init__(f"{place}: {cause}")
+        self.place, self.cause, self.kind = place, cause, kind
 
 
 class _Loader(YamlLoader):  # type: ignore[misc, valid-type]
@@ -66,9 +74,9 @@ def _parse(path: Path, modified_ns: int) -> Any:
         return yaml.load(path.read_bytes(), _Loader) or {}
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else 1
-        raise KnowledgeError(f"{Place(path, line)}: {error.problem}") from None
+        raise KnowledgeError(Place(path, line), str(error.problem)) from None
     except (yaml.YAMLError, ValueError, RecursionError) as error:
-        raise KnowledgeError(f"{Place(path)}: not readable as YAML: {error}") from None
+        raise KnowledgeError(Place(path), f"not readable as YAML: {error}") from None
 
 
 def read_yaml(path: Path) -> Any:
@@ -76,17 +84,17 @@ def read_yaml(path: Path) -> Any:
 
 
 @contextmanager
-def located(place: Place, subject: str = "", faults: list[str] | None = None) -> Iterator[None]:
+def located(place: Place, subject: str = "", faults: list[KnowledgeError] | None = None) -> Iterator[None]:
     """Turns a ValueError raised inside into a KnowledgeError that names the place, or into one more of `faults`."""
     try:
         yield
     except KnowledgeError:
         raise
     except ValueError as error:
-        message = f"{place}: {f'{subject}: ' if subject else ''}{_cause(error)}"
+        fault = KnowledgeError(place, f"{subject}: {_cause(error)}" if subject else _cause(error))
         if faults is None:
-            raise KnowledgeError(message) from None
-        faults.append(message)
+            raise fault from None
+        faults.append(fault)
 
 
 def _cause(error: ValueError) -> str:
@@ -103,4 +111,4 @@ def read_model(path: Path, model: type[Model]) -> Model:
         return model.model_validate(content)
     except ValidationError as error:
         line = content.lines.get(str([*error.errors()[0]["loc"], ""][0]), 1) if isinstance(content, Located) else 1
-        raise KnowledgeError(f"{Place(path, line)}: {_cause(error)}") from None
+        raise KnowledgeError(Place(path, line), _cause(error)) from None

@@ -29,6 +29,10 @@ class Plan:
     # Slow calculations that decide nothing: these run on the designs that are shown in full.
     describe: tuple[Level, ...]
 
+    @property
+    def levels(self) -> tuple[Level, ...]:
+        return (*self.screen, *self.verify, *self.describe)
+
 
 def proposed_fact(step: Step) -> str | None:
     return step.action.fact if isinstance(step.action, Propose | ProposeBearing) else None
@@ -136,6 +140,7 @@ def _cycle(waiting: list[Step], before: Mapping[Step, set[Step]]) -> KnowledgeEr
     graph = nx.DiGraph((node(earlier), node(step)) for step in waiting for earlier in before[step])
     graph.remove_edges_from(list(nx.selfloop_edges(graph)))
     names = [edge[0] for edge in nx.find_cycle(graph)] if not nx.is_directed_acyclic_graph(graph) else []
-    first = next((step for step in waiting if node(step) in names), waiting[0])
+    involved = [step for step in waiting if node(step) in names] or waiting
+    first = next((step for step in involved if step.rule.is_own), involved[0])
     circle = " -> ".join([*names, *names[:1]]) or first.rule.id
-    return KnowledgeError(f"{first.rule.place}: rules wait for one another in a cycle: {circle}")
+    return KnowledgeError(first.rule.place, f"rules wait for one another in a cycle: {circle}", "cycle")

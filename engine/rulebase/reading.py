@@ -7,7 +7,7 @@ from typing import Any
 from bearingwise.engine.errors import suggestion
 from bearingwise.engine.formulas import describe_function
 from bearingwise.engine.rulebase.facts import Fact
-from bearingwise.engine.rulebase.files import Place, located, read_yaml
+from bearingwise.engine.rulebase.files import KnowledgeError, Place, located, read_yaml
 from bearingwise.engine.rulebase.schema import FactSpec, RuleSpec
 from bearingwise.engine.rulebase.steps import Rule
 from bearingwise.engine.rulebase.templates import Templates
@@ -27,7 +27,7 @@ def _require_earlier(name: str, earlier: Collection[str]) -> None:
         raise ValueError(f"there is none of that name to change.{suggestion(name, earlier)}")
 
 
-def read_facts(paths: Sequence[Path], templates: Templates, faults: list[str] | None) -> dict[str, Fact]:
+def read_facts(paths: Sequence[Path], templates: Templates, faults: list[KnowledgeError] | None) -> dict[str, Fact]:
     facts: dict[str, Fact] = {}
     written_as: dict[str, dict[str, Any]] = {}
     for path in paths:
@@ -54,7 +54,7 @@ def read_rules(
     own_paths: Sequence[Path],
     templates: Templates,
     sources: Mapping[str, str],
-    faults: list[str] | None,
+    faults: list[KnowledgeError] | None,
 ) -> tuple[list[Rule], list[Rule]]:
     """The rules in force and those removed. The first to give a fact wins, so a company's new rules come first."""
     rules: dict[str, Rule] = {}

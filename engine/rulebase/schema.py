@@ -90,7 +90,7 @@ class BearingProposalSpec(Spec):
 
 class ExampleSpec(Spec):
     given: dict[str, Scalar]
-    expect: Literal["fires", "silent", "holds", "broken"] | dict[str, Scalar | list[Scalar]]
+    expect: Literal["fires", "silent", "holds", "broken"] | dict[str, Scalar]
 
 
 CONCLUSIONS = ("set", "assume", "table", "calculate", "add", "propose", "propose_bearing", "check")

@@ -142,6 +142,17 @@ class Step:
                 yield from [bore] if bore else []
                 yield from (operand for condition in where for operand in condition.operands)
 
+    def needed(self) -> list[Expression]:
+        """Those without which it does nothing at all."""
+        match self.action:
+            case Calculate(arguments=arguments):
+                return [part for argument in arguments.values() if argument.fallback is None for part in argument.parts]
+            case Judge(check=Check() as check):
+                return [check.value, check.limit]
+            case Assign(values=values) | Add(amounts=values) if len(values) == 1:
+                return list(values.values())
+        return []
+
     @cached_property
     def reads(self) -> tuple[str, ...]:
         tested = (fact for condition in self.conditions for fact in condition.facts)

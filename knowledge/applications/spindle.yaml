@@ -101,7 +101,7 @@ remedies:
     - &slower {speed_rpm: "round(0.7 * speed_rpm, 10)"}
     - &half_speed {speed_rpm: "round(0.4 * speed_rpm, 10)"}
     - &crawl {speed_rpm: "round(0.15 * speed_rpm, 10)"}
-  stress.$side overstress.$side life life-guideline life-at-speed.$side:
+  stress.$side overstress.$side life life-guideline life-at-reliability life-at-speed.$side:
     - *light
     - {radial_load_n: 0.5 * radial_load_n, axial_load_n: 0.5 * axial_load_n}
     - {radial_load_n: 0.5 * radial_load_n, axial_load_n: 0.5 * axial_load_n, speed_rpm: "round(0.5 * speed_rpm, 10)", preload: normal, preload_n: null}
@@ -122,6 +122,7 @@ remedies:
     - {speed_rpm: "round(0.4 * speed_rpm, 10)", axial_load_n: 0.1 * axial_load_n}
   spin.$side critical-speed unsolved.$side: [*slower, *half_speed, *crawl]
   contact-seal-speed.$side: [{$side_seal: non_contact}]
+  made-for-air-oil.$side: [*air_oil]
   sealed-with-oil.$side: [{lubrication: grease}, {$side_seal: open}]
   cage-speed.$side cage-temperature.$side: [{$side_cage: peek}]
   grease-too-hot grease-too-cold: [{grease: mp_1}, {grease: ps_2}, *air_oil, {temperature_c: 60}]

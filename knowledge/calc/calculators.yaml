@@ -71,3 +71,4 @@ screw-life: {function: linear.screw_life, example: "dynamic_rating_n=7070 axial_
 screw-limits: {function: linear.screw_limits, example: "root_diameter_mm=12 length_mm=900"}
 guide-rating: {function: linear.guide_rating_n, gives: dynamic_rating_n, example: "coefficient=150 rows=2 ball_diameter_mm=6.35 balls=18 groove_length_mm=115"}
 guide-life: {function: linear.guide_life, example: "dynamic_rating_n=63kN load_n=9800 preload_n=4410"}
+contamination: {function: contamination.cleanliness, gives: cleanliness, example: "filter_um=20"}

@@ -90,7 +90,6 @@ rules:
 
   - id: screw-speed
     set: {screw_rpm: "first_known(1000 * feed_rate_m_min / screw_lead_mm, speed_rpm)"}
-    empirical: true
     reason: The feed rate over the lead.
     source: judgement
 
@@ -197,7 +196,6 @@ rules:
 
   - id: score-size
     add: {score: "screw_mm + thread_mm / 100 + screw_lead_mm / 10"}
-    empirical: true
     title: Size of the screw
     reason: The thinnest and shortest comes first, and the finer lead.
     source: judgement

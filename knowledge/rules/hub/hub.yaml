@@ -51,7 +51,6 @@ rules:
   - id: axle-unknown
     when: {task: recommend}
     assume: {axle_load_n: "first_known(10 * bore_mm ** 2, 44_000)"}
-    empirical: true
     reason: Usual for the bore, or else that of NSK's four-ton truck. Everything turns on it, so give the real one.
     source: [judgement, "journal Rear-wheel Bearings, Table 2"]
 
@@ -72,19 +71,16 @@ rules:
 
   - id: speed-of-vehicle
     set: {speed_rpm: "vehicle_speed_km_h * 1e6 / (120 * pi * tyre_radius_mm)"}
-    empirical: true
     reason: The wheel rolls without slip.
     source: judgement
 
   - id: speed-unknown
     assume: {speed_rpm: "round(90e6 / (120 * pi * tyre_radius_mm), 10)"}
-    empirical: true
     reason: About 90 km/h. The life in kilometres does not depend on it.
     source: judgement
 
   - id: distance-in-an-hour
     set: {km_per_h: 120e-6 * pi * tyre_radius_mm * speed_rpm}
-    empirical: true
     reason: The wheel rolls without slip.
     source: judgement
 
@@ -112,7 +108,6 @@ rules:
   - id: bore-guide
     when: {task: recommend, bore_mm: {known: false}, front_coded_bore_mm: {known: false}}
     set: {guide_bore_mm: "clip(0.27 * sqrt(axle_load_n), 25, 200)"}
-    empirical: true
     reason: In the usual proportion to the load. The axle's strength is not checked.
     source: judgement
 

@@ -155,7 +155,6 @@ rules:
 
   - id: needed-rating
     set: {needed_rating_n: load_factor * slide_load_n * (required_life_km / 50) ** (1 / 3)}
-    empirical: true
     reason: For a rating at 50 km, before any preload. The handbook does not state its basis, and this is the cautious one.
     source: ["journal Linear Guides, 2.3.1", judgement for the 50 km]
 

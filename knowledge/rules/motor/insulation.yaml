@@ -39,6 +39,7 @@ rules:
   - id: bore-guide
     amend: true
     set: {guide_bore_mm: "clip(first_known(most_known(9 * torque_n_m ** (1 / 3), 0.4 * sqrt(most_known(radial_load_n, axial_load_n, 9.81 * weight_kg))), 30), 5, 300)"}
+    empirical: true
     reason: In the usual proportion to the torque, which is thicker than strength needs, to keep the air gap even.
     source: judgement
 
@@ -160,7 +161,6 @@ rules:
   - id: score-hybrid
     when: {insulation: hybrid}
     add: {score: 0.2 * design_bore_mm}
-    empirical: true
     title: Cost of ceramic balls
     reason: It grows quickly with their size.
     source: judgement

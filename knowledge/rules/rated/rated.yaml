@@ -132,7 +132,6 @@ rules:
 
   - id: score-size.$side
     add: {score: "5 * log2(1 + ($side_outside_mm ** 2 - $side_bore_mm ** 2) * $side_width_mm * $side_quantity / 100)"}
-    empirical: true
     title: Size of the bearings
     reason: The smallest that will do comes first.
     source: judgement

@@ -51,7 +51,6 @@ rules:
   - id: bore-guide
     when: {task: recommend, bore_mm: {known: false}, front_coded_bore_mm: {known: false}}
     set: {guide_bore_mm: "clip(first_known(0.4 * sqrt(axial_load_n), 25), 10, 100)"}
-    empirical: true
     reason: In the usual proportion to the load.
     source: judgement
 

@@ -1,6 +1,6 @@
 # From power, gears, belts, weight and imbalance to the load on each bearing. Two cases, a and b, cover both senses of
 # rotation and of an axial load, where those are left open.
-repeat: {n: ["1", "2", "3"], way: [a, b]}
+repeat: {n: ["1", "2", "3"], later: ["2", "3"], way: [a, b]}
 
 facts:
   radial_load_n: {amend: true, question: "Is there any other radial load?", help: "Unless radial_position_mm says where it acts, each bearing is taken to carry all of it."}
@@ -165,9 +165,9 @@ rules:
     reason: Power comes in here.
     source: judgement
 
-  - id: later-element-unknown.$n
-    when: {element$n_is_gear: {known: true}}
-    assume: {element$n_direction_deg: 180, element$n_role: driving}
+  - id: later-element-unknown.$later
+    when: {element$later_is_gear: {known: true}}
+    assume: {element$later_direction_deg: 180, element$later_role: driving}
     reason: Power goes out here, on the opposite side, where the tooth forces add up.
     source: judgement
 
@@ -181,12 +181,12 @@ rules:
     reason: A parallel gear sits between the bearings; a pulley, sprocket or bevel gear overhangs the front one.
     source: judgement
 
-  - id: later-element-place-unknown.$n
+  - id: later-element-place-unknown.$later
     when: {task: recommend}
     table:
       assumed: true
-      match: [element$n_is_gear]
-      gives: [element$n_position_mm]
+      match: [element$later_is_gear]
+      gives: [element$later_position_mm]
       rows: [[true, 0.7 * span_mm], [false, span_mm + 1.5 * design_bore_mm]]
     reason: A further gear sits between the bearings; a pulley or sprocket overhangs the rear one.
     source: judgement

@@ -171,7 +171,6 @@ rules:
 
   - id: revolutions.$side
     set: {$side_revolutions: 60e-6 * speed_rpm * $side_full_load_life_h}
-    empirical: true
     reason: Under the full load.
     source: bower eq. 32
 

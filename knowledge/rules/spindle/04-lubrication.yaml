@@ -232,6 +232,7 @@ rules:
       match: [$side_type]
       gives: [$side_oil_cm3_h]
       rows: [[cylindrical, 0.0004 * $side_bore_mm], [{known: true}, 0.0012 * $side_bore_mm]]
+    empirical: true
     reason: A starting rate, to be trimmed by the temperature on test.
     source: nsk-super p. 174
 

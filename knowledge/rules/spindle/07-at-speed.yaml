@@ -139,6 +139,7 @@ rules:
       match: [$side_type]
       gives: [$side_clearance_um]
       rows: [[cylindrical, "first_known(roller_clearance_um, -0.02 * $side_pitch_diameter_mm)"], [tapered, 0]]
+    empirical: true
     reason: Spindle rollers run at zero clearance or just below, so that every one of them rolls.
     source: [ntn 6.7, judgement for the amount]
 

@@ -21,14 +21,12 @@ rules:
   - id: speed-unknown
     when: {task: recommend}
     assume: {speed_rpm: "round(1_500_000 / (1.3 * first_known(bore_mm, 50)), 100)"}
-    empirical: true
     reason: A dm·n of about 1.5 million. Everything turns on it, so give the real one.
     source: judgement
 
   - id: bore-unknown
     when: {task: recommend}
     assume: {design_bore_mm: "nearest(clip(1_200_000 / speed_rpm, 10, 160), standard_bores_mm)"}
-    empirical: true
     reason: A size that is usual at this speed.
     source: judgement
 
@@ -114,7 +112,7 @@ rules:
 
   - id: cage-general.front
     amend: true
-    when: {task: recommend, front_role: general_roller, made_to_order: false}
+    when: {task: recommend, front_role: [general_roller, deep_groove], made_to_order: false}
     source: judgement
 
   - id: loads

@@ -1,0 +1,124 @@
+"""Everything that can be found wrong with the knowledge without a consultation."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+
+from bearingwise.engine.examples import failing_examples
+from bearingwise.engine.review.logic import contradictions, dead_steps, gaps
+from bearingwise.engine.review.regions import Regions
+from bearingwise.engine.review.units import unit_mismatches
+from bearingwise.engine.rulebase.application import (
+    Application,
+    compile_application,
+    load_application,
+    module_files,
+    own_files,
+)
+from bearingwise.engine.rulebase.files import KnowledgeError, Place, read_model
+from bearingwise.engine.rulebase.index import application_files, application_spec
+from bearingwise.engine.rulebase.packs import pack_files
+from bearingwise.engine.rulebase.schema import RuleFileSpec
+from bearingwise.engine.rulebase.steps import Rule
+
+
+@dataclass(frozen=True)
+class Problem:
+    place: Place
+    # invalid, cycle, unit, never_fires, contradiction, gap, source or example
+    kind: str
+    message: str
+
+    def to_json(self) -> dict[str, str | int]:
+        return {"file": self.place.file, "line": self.place.line, "kind": self.kind, "message": self.message}
+
+
+@dataclass
+class Review:
+    problems: list[Problem] = field(default_factory=list)
+    # As written: one for all the sides and applications that it serves.
+    rules: set[Place] = field(default_factory=set)
+    examples: set[tuple[Place, int]] = field(default_factory=set)
+
+    def add(self, problems: Iterable[Problem]) -> None:
+        """A line's faults of one kind are reported once, for the first side and application that has them."""
+        subjects = {(each.place, each.kind): each.message.partition(":")[0] for each in self.problems}
+        for each in problems:
+            subject = each.message.partition(":")[0]
+            if subjects.setdefault((each.place, each.kind), subject) == subject and each not in self.problems:
+                self.problems.append(each)
+
+
+def _of_error(error: KnowledgeError) -> Problem:
+    return Problem(error.place, error.kind, error.cause)
+
+
+def _of_rule(rule: Rule, kind: str, cause: str) -> Problem:
+    return Problem(rule.place, kind, f"rule {rule.id}: {cause}")
+
+
+def check_knowledge(names: Iterable[str] = ()) -> Review:
+    review = Review()
+    for path in pack_files():
+        try:
+            read_model(path, RuleFileSpec)
+        except KnowledgeError as error:
+            review.add([_of_error(error)])
+    if review.problems:
+        return review
+    # A shared rule is dead only if it is so in every application. A row of a table is one branch of it.
+    dead: dict[tuple[Place, int], Problem] = {}
+    alive: set[tuple[Place, int]] = set()
+    for name in names or application_files():
+        if (application := _compiled(name, review)) is None:
+            continue
+        regions = Regions(application)
+        review.add(_in_logic(regions))
+        review.add(_in_examples(application, review))
+        causes, branches = dead_steps(regions), dict.fromkeys(application.rules.values(), 0)
+        for step in application.steps:
+            rule = step.rule
+            branches[rule] += 1
+            review.rules.add(rule.place)
+            if step not in causes:
+                alive.add((rule.place, branches[rule]))
+            elif rule.is_own or not names:
+                which = f"branch {branches[rule]} " if rule.spec.table or isinstance(rule.spec.when, list) else ""
+                problem = _of_rule(rule, "never_fires", f"{which}can never fire: {causes[step]}")
+                dead.setdefault((rule.place, branches[rule]), problem)
+    review.add(problem for branch, problem in dead.items() if branch not in alive)
+    review.problems.sort(key=lambda each: (each.place.file, each.place.line))
+    return review
+
+
+def _compiled(name: str, review: Review) -> Application | None:
+    faults: list[KnowledgeError] = []
+    spec = application_spec(name)
+    try:
+        return compile_application(name, spec, application_files()[name], module_files(spec), own_files(name), faults)
+    except KnowledgeError as error:
+        faults.append(error)
+        return None
+    finally:
+        review.add(map(_of_error, faults))
+
+
+def _in_logic(regions: Regions) -> Iterator[Problem]:
+    application = regions.application
+    for step in application.steps:
+        yield from (_of_rule(step.rule, "unit", cause) for cause in unit_mismatches(step, application.facts))
+        if not step.rule.source:
+            yield _of_rule(step.rule, "source", "neither it nor its calculator names a source")
+    yield from (_of_rule(rule, "contradiction", cause) for rule, cause in contradictions(regions))
+    yield from (_of_rule(rule, "gap", cause) for rule, cause in gaps(regions))
+
+
+def _in_examples(application: Application, review: Review) -> Iterator[Problem]:
+    """Ours run on our knowledge alone, since a company may move the very limits that they show."""
+    ours = load_application(application.name, built_in_only=True) if application.own_files else application
+    for within, own in ((ours, False), (application, True)):
+        for rule in within.rules.values():
+            examples = {(rule.place, number) for number in range(len(rule.spec.examples))}
+            # A shared rule's examples are written for the first application that has it.
+            if rule.is_own == own and (own or not examples <= review.examples):
+                review.examples |= examples
+                yield from (_of_rule(rule, "example", cause) for cause in failing_examples(within, rule))

@@ -1,0 +1,71 @@
+"""JSON Schemas of rule files and inquiries, for editors and validators."""
+
+from typing import Any
+
+from pydantic import Field
+
+from bearingwise.engine.inquiry import LABELS
+from bearingwise.engine.rulebase.application import load_application
+from bearingwise.engine.rulebase.facts import Fact
+from bearingwise.engine.rulebase.index import DEFAULT_APPLICATION, selections
+from bearingwise.engine.rulebase.schema import FactSpec, RuleFileSpec, RuleSpec
+
+_DIALECT = {"$schema": "https://json-schema.org/draft/2020-12/schema"}
+
+
+class _RuleFile(RuleFileSpec):
+    """Facts and rules for Bearingwise."""
+
+    facts: dict[str, FactSpec] = Field({})  # type: ignore[assignment]
+    rules: list[RuleSpec] = Field([])  # type: ignore[assignment]
+
+
+def rule_schema() -> dict[str, Any]:
+    schema = _RuleFile.model_json_schema() | {"title": "Bearingwise rule file"}
+    # An amendment restates only what it changes.
+    fact, check = (schema["$defs"][name] for name in ("FactSpec", "CheckSpec"))
+    fact["anyOf"] = [{"required": fact.pop("required")}, {"required": ["amend"]}]
+    del check["required"]
+    return _DIALECT | schema
+
+
+def _property(fact: Fact) -> dict[str, Any]:
+    title = {"title": f"{fact.label}, {fact.unit}" if fact.unit else fact.label}
+    if fact.choices:
+        return title | {"enum": [*fact.choices, None]}
+    if fact.kind != "number":
+        return title | {"type": ["boolean" if fact.kind == "boolean" else "string", "null"]}
+    bounds = dict(zip(("minimum", "maximum"), fact.spec.range or (), strict=False))
+    return title | {"type": ["number", "string", "null"], **bounds}
+
+
+def inquiry_schema() -> dict[str, Any]:
+    """Stricter than the reader, which also takes synonyms and any case."""
+    applications = {
+        name: {
+            "properties": {
+                **{label: {"type": ["string", "number"]} for label in LABELS},
+                "application": {"const": name},
+                **{key: _property(fact) for key, fact in load_application(name).inputs.items()},
+            },
+            "additionalProperties": False,
+        }
+        for name in selections()
+    }
+    return _DIALECT | {
+        "title": "Bearingwise inquiry",
+        "description": "Every key is optional. A quantity is a number in its key's unit, or text with a unit.",
+        "type": "object",
+        "properties": {"application": {"enum": list(applications), "default": DEFAULT_APPLICATION}},
+        "allOf": [
+            {
+                "if": {
+                    "properties": {"application": {"const": name}},
+                    "required": [] if name == DEFAULT_APPLICATION else ["application"],
+                },
+                "then": {"$ref": f"#/$defs/{name}"},
+            }
+            for name in applications
+        ],
+        "$defs": applications,
+    }
