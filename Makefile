@@ -18,7 +18,7 @@ run: $(READY)
 	$(BIN)/bearingwise
 
 test: $(READY)
-	$(BIN)/python -m pytest -q -n 2
+	$(BIN)/python -m pytest -q -n 2 --rule-coverage
 
 lint: $(READY)
 	$(BIN)/ruff check .

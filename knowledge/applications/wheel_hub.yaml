@@ -22,19 +22,19 @@ specification:
   Tyres, outside: "{outside_vertical_n}, and {outside_lateral_n} sideways, which moves the load centre {outside_shift_mm} inboard"
   Tyres, inside: "{inside_vertical_n}, and {inside_lateral_n} sideways"
   Setting: "{preload_n} of preload; heat closes {squeeze_um} more, which adds {thermal_axial_n}"
-  Load centres: "{span_mm} apart, with the tyre's {tyre_offset_mm} outboard of the inner"
+  Load centres: "{load_span_mm} apart, with the tyre's {tyre_offset_mm} outboard of the inner"
 compared:
   Construction: "{construction}"
   Inner: "{front_bearing}"
   Outer: "{rear_bearing}"
-  Span: "{span_mm}"
+  Span: "{load_span_mm}"
   Inner life: "{front_life_km}"
   Outer life: "{rear_life_km}"
   Outer life at twice the preload: "{rear_overtight_pct}"
 caveat: The axle and hub are taken as rigid. Kerbs, potholes and the heat of braking are not counted.
 plots:
   - {vary: preload_n, label: Preload, start: "0", end: 5 * preload_n + 1000, curves: {Distance: [front_life_km], Life: [rear_life_km]}}
-  - {vary: tyre_offset_mm, label: Tyre offset, start: "0", end: span_mm, curves: {Distance: [front_life_km], Life: [rear_life_km]}}
+  - {vary: tyre_offset_mm, label: Tyre offset, start: "0", end: load_span_mm, curves: {Distance: [front_life_km], Life: [rear_life_km]}}
 
 columns: {front_bearing: [inner, inner bearing], rear_bearing: [outer, outer bearing]}
 check_questions: [front_bearing, rear_bearing, axle_load_n, tyre_radius_mm, span_mm, tyre_offset_mm, preload_n, required_life_km]
@@ -45,5 +45,5 @@ remedies:
     - {preload_n: "round(0.1 * axle_load_n, 100)"}
     - {axle_load_n: "round(0.7 * axle_load_n, 100)"}
     - {axle_load_n: "round(0.4 * axle_load_n, 100)"}
-  inner-fails-first: [{tyre_offset_mm: round(0.3 * span_mm)}, {tyre_offset_mm: round(0.15 * span_mm)}]
+  inner-fails-first: [{tyre_offset_mm: round(0.3 * load_span_mm)}, {tyre_offset_mm: round(0.15 * load_span_mm)}]
   preload-sensitivity: [{preload_n: "round(0.5 * preload_n, 100)"}, {construction: hub_unit}]

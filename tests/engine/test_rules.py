@@ -1,7 +1,6 @@
 import numpy as np
 import pytest
 
-from bearingwise.engine.examples import failing_examples
 from bearingwise.engine.frame import Frame
 from bearingwise.engine.inference.matching import match_directly
 from bearingwise.engine.inference.run import infer
@@ -10,7 +9,6 @@ from bearingwise.engine.rulebase.application import compile_application, load_ap
 from bearingwise.engine.rulebase.files import KnowledgeError
 from bearingwise.engine.rulebase.schema import ApplicationSpec
 
-SPINDLE = load_application()
 HEAD = """sources: {own: Our own}
 facts:
   a_mm: {label: A}
@@ -30,19 +28,11 @@ def compiled(tmp_path, *rules):
     )
 
 
-@pytest.mark.parametrize("name", [name for name, rule in SPINDLE.rules.items() if rule.spec.examples])
-def test_the_examples_beside_a_rule_hold(name):
-    assert list(failing_examples(SPINDLE, SPINDLE.rules[name])) == []
-
-
-def test_every_rule_has_a_source():
-    assert [name for name, rule in SPINDLE.rules.items() if not rule.source] == []
-
-
-def test_both_matchers_fire_the_same_rules():
+@pytest.mark.parametrize("name", ["spindle", "shaft", "linear_guide"])
+def test_both_matchers_fire_the_same_rules(name):
     durable = pytest.importorskip("bearingwise.engine.inference.durable", exc_type=ImportError)
     random, size, fired = np.random.default_rng(3), 300, 0
-    for level in (*SPINDLE.plan.screen, *SPINDLE.plan.verify):
+    for level in load_application(name).plan.levels:
         conditions = [condition for step in level.steps for condition in step.conditions]
         frame = Frame(size)
         for fact in {fact for condition in conditions for fact in condition.facts}:
@@ -72,7 +62,7 @@ def test_both_matchers_fire_the_same_rules():
         )
         assert ours == theirs
         fired += len(ours)
-    assert fired > 500
+    assert fired > len(load_application(name).rules) / 2
 
 
 def test_rules_chain_whatever_their_order_and_unknown_is_not_zero(tmp_path):

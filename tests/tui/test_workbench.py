@@ -1,6 +1,7 @@
 from pathlib import Path
 
 from bearingwise import cases
+from bearingwise.engine.rulebase.index import selections
 from bearingwise.tui.app import BearingwiseApp
 
 SPECS = Path(__file__).parents[2] / "app/examples/spindle-specs.csv"
@@ -128,3 +129,30 @@ async def test_the_workshops_three_questions(tmp_path, monkeypatch):
             await keys(pilot, "f2")
         assert pilot.app.screen.panel.fact.name not in pilot.app.screen.consultation.application.spec.questions
     assert "Run-in" in (tmp_path / "a.md").read_text()
+
+
+async def test_a_gearbox_asks_only_about_the_elements_it_has():
+    async with BearingwiseApp().run_test(size=LARGE) as pilot:
+        await keys(pilot, "enter")
+        assert "outside this knowledge base" in await keys(pilot, "end", "enter")
+        await keys(pilot, "home", "down", "enter")
+        for answer in ("2000", "40", "15"):
+            await keys(pilot, *answer, "enter")
+        assert "What else sits" in await keys(pilot, "down", "enter")
+        assert "How far apart" in await keys(pilot, "enter")
+        for answer in ("170", "150"):
+            await keys(pilot, *answer, "enter")
+        assert "any other radial load" in await keys(pilot, *"70", "enter")
+        assert "955 N tangential" in await keys(pilot, "f3")
+        assert "Life against speed" in await keys(pilot, "f7")
+
+
+async def test_every_application_opens_a_result_and_a_check():
+    async with BearingwiseApp().run_test(size=SMALL) as pilot:
+        for task, last in ((0, "f3"), (1, "f2")):
+            for place in range(2, len(selections())):
+                await keys(pilot, "home", *["down"] * task, "enter")
+                await keys(pilot, *["down"] * place, "enter")
+                await keys(pilot, "f2")
+                assert ("1 of" if task == 0 else "incomplete") in await keys(pilot, last)
+                await keys(pilot, *["escape"] * (task == 0), "ctrl+n")

@@ -117,7 +117,9 @@ rules:
     source: [bower Thrust rating of cylindrical roller bearings, judgement for the series]
 
   - id: cage-for-quiet.$side
-    when: [{task: recommend, $side_type: deep_groove, low_noise: true, temperature_c: {at_most: 120}}]
+    when:
+      - {task: recommend, $side_type: deep_groove, low_noise: true, temperature_c: {at_most: 120}}
+      - {task: recommend, $side_type: deep_groove, low_noise: true, temperature_c: {known: false}}
     set: {$side_cage: polyamide}
     reason: A plastic cage lubricates itself, gives with misalignment and sheds no metal, so it stays quiet on little grease.
     source: journal Hard Disk Spindle Motors, 2.5

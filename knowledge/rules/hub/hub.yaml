@@ -23,6 +23,7 @@ facts:
   axle_difference_k: {label: Axle warmer than the hub by, input: true, range: [-50, 100]}
   lubrication: {amend: true, choices: {oil_bath: [oil bath, oil, axle oil]}}
 
+  load_span_mm: {label: Span in the calculations}
   gap_mm: {label: Gap between the rows}
   squeeze_um: {label: Thermal squeeze}
   cold_axial_n: {label: "Axial load of the inner row, straight and cold"}
@@ -158,11 +159,16 @@ rules:
     examples:
       A ball hub is not modelled: {given: {$side_type: angular_contact}, expect: fires}
 
+  - id: span-given
+    set: {load_span_mm: span_mm}
+    reason: As given.
+    source: judgement
+
   - id: span-unknown
     table:
       assumed: true
       match: [construction]
-      gives: [span_mm]
+      gives: [load_span_mm]
       rows:
         - [two_bearings, "round(1.3 * front_bore_mm + (front_width_mm + rear_width_mm + front_pitch_diameter_mm * tan(front_contact_angle_deg) + rear_pitch_diameter_mm * tan(rear_contact_angle_deg)) / 2)"]
         - [hub_unit, "round(0.15 * front_bore_mm + front_width_mm + front_pitch_diameter_mm * tan(front_contact_angle_deg))"]
@@ -174,7 +180,7 @@ rules:
       assumed: true
       match: [construction]
       gives: [tyre_offset_mm]
-      rows: [[two_bearings, round(0.42 * span_mm)], [hub_unit, "round(span_mm - rear_pitch_diameter_mm * tan(rear_contact_angle_deg) / 2 + 1)"]]
+      rows: [[two_bearings, round(0.42 * load_span_mm)], [hub_unit, "round(load_span_mm - rear_pitch_diameter_mm * tan(rear_contact_angle_deg) / 2 + 1)"]]
     reason: Between two bearings, nearer the inner. With a unit, just outboard of the outer row's middle, which evens out the rows' lives.
     source: ["journal Rear-wheel Bearings, 6.1", judgement for the amounts]
 
@@ -184,7 +190,7 @@ rules:
     source: judgement
 
   - id: gap
-    set: {gap_mm: "max(0, span_mm - (front_width_mm + rear_width_mm + front_pitch_diameter_mm * tan(front_contact_angle_deg) + rear_pitch_diameter_mm * tan(rear_contact_angle_deg)) / 2)"}
+    set: {gap_mm: "max(0, load_span_mm - (front_width_mm + rear_width_mm + front_pitch_diameter_mm * tan(front_contact_angle_deg) + rear_pitch_diameter_mm * tan(rear_contact_angle_deg)) / 2)"}
     reason: What the span leaves between the rows.
     source: judgement
 
@@ -209,7 +215,7 @@ rules:
   - id: radial.$case
     calculate:
       function: wheel.hub_loads
-      with: {vertical_n: $case_vertical_n, lateral_n: $case_lateral_n, centre_shift_mm: $case_shift_mm}
+      with: {span_mm: load_span_mm, vertical_n: $case_vertical_n, lateral_n: $case_lateral_n, centre_shift_mm: $case_shift_mm}
       gives: {inner_n: front_$case_radial_n, outer_n: rear_$case_radial_n}
 
   - id: rows.$case.$nut
@@ -262,15 +268,19 @@ rules:
 
   - id: life.$side
     amend: true
+    # On a guessed span, an audit can only warn.
+    when: [{$side_type: {known: true}, task: recommend}, {$side_type: {known: true}, span_mm: {known: true}}]
     check: {value: $side_life_km, at_least: required_life_km}
     source: journal Rear-wheel Bearings, eq. 10
     examples:
-      Half the distance fails: {given: {$side_type: tapered, $side_life_km: 250_000, required_life_km: 500_000}, expect: broken}
+      Half the distance fails: {given: {span_mm: 120, $side_type: tapered, $side_life_km: 250_000, required_life_km: 500_000}, expect: broken}
 
   - id: life-guideline.$side
     amend: true
-    when: {$side_type: {known: true}, required_life_km: {known: false}}
-    check: {value: $side_life_km, at_least: 100_000}
+    when: [{$side_type: {known: true}, required_life_km: {known: false}}, {$side_type: {known: true}, task: audit, span_mm: {known: false}}]
+    check: {value: $side_life_km, at_least: "first_known(required_life_km, 100_000)"}
+    reason: That is the distance required, or the least that any truck needs. The life turns on the span, here {load_span_mm}, and on how hard it corners.
+    remedy: Give span_mm and cornering_gs, or use larger bearings further apart.
     source: judgement
 
   - id: static-safety.$side

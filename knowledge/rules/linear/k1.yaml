@@ -23,7 +23,7 @@ rules:
       match: [maintenance_free, environment]
       gives: [wants_k1]
       rows: [[true, null, true], [null, [dusty, wet, coolant, wood, corrosive, food, cleanroom], true], [null, null, false]]
-    reason: They wipe the track and keep oiling it. In wood swarf they gave two to four times the distance, in coolant with iron dust five times or more, and acid and alkali did not harm them.
+    reason: K1 seals wipe the track and keep oiling it. In wood swarf they gave two to four times the distance, in coolant with iron dust five times or more, and acid and alkali did not harm them.
     source: journal K1 Seal, 3.2 and 4.3
 
   - id: k1-choice
@@ -37,7 +37,7 @@ rules:
         - [null, food, null, food]
         - [null, null, true, standard]
         - [null, null, null, none]
-    reason: They are fitted against dirt or to save regreasing, unless heat or solvent rules them out; in a vacuum they are untested. Where food can touch them, the kind made of FDA-listed materials.
+    reason: K1 seals are fitted against dirt or to save regreasing, unless heat or solvent rules them out; in a vacuum they are untested. Where food can touch them, the kind made of FDA-listed materials.
     source: journal K1 Seal, 3.2, 6.1 and 6.2
 
   - id: k1-too-hot
@@ -56,7 +56,7 @@ rules:
     severity: warn
     topic: seal
     title: K1 seals above 50 °C
-    reason: Their rated limit for steady running is 50 °C. NSK's later tests ran well at 70 to 80 °C, but the oil goes faster.
+    reason: The rated limit of K1 seals for steady running is 50 °C. NSK's later tests ran well at 70 to 80 °C, but the oil goes faster.
     remedy: Have the maker confirm their life.
     source: journal K1 Seal, 3.2
     examples:
@@ -67,7 +67,7 @@ rules:
     severity: fail
     topic: seal
     title: K1 seals and solvent
-    reason: Thinner, other organic solvents, kerosene and rust preventives that hold it ruin them in time.
+    reason: Thinner, other organic solvents, kerosene and rust preventives that hold it ruin K1 seals in time.
     remedy: Do without them, or keep the solvent away.
     source: journal K1 Seal, 3.2
     examples:
@@ -78,7 +78,7 @@ rules:
     severity: warn
     topic: seal
     title: K1 seals and food
-    reason: The standard kind will do only where it cannot touch the food.
+    reason: Standard K1 seals will do only where they cannot touch the food.
     remedy: Use the food-grade kind.
     source: journal K1 Seal, 6.1
     examples:
@@ -99,5 +99,5 @@ rules:
     when: {task: recommend, k1: {not: none}}
     severity: note
     topic: seal
-    reason: At 40 °C their oil is estimated to last 100 000 h. Keep kerosene and other solvents off them, in cleaning and storage too.
+    reason: At 40 °C the oil in K1 seals is estimated to last 100 000 h. Keep kerosene and other solvents off them, in cleaning and storage too.
     source: journal K1 Seal, 3.2 and 3.3

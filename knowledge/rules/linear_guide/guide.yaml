@@ -141,7 +141,7 @@ rules:
     severity: fail
     topic: seal
     title: K1 seals are made
-    reason: NSK lists none for {guide_series}.
+    reason: NSK lists no K1 seals for {guide_series}.
     remedy: Use LU or LE.
     source: journal Linear Guides, 4.1
     examples:

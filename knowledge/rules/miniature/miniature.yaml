@@ -40,7 +40,7 @@ rules:
     source: judgement
 
   - id: is-disk
-    table: {match: [motor_use], gives: [is_disk, low_noise], rows: [[general, false, null], [{known: true}, true, true]]}
+    table: {match: [motor_use], gives: [is_disk, low_noise], rows: [[general, false, false], [{known: true}, true, true]]}
     reason: A disk drive asks for low noise, torque, run-out and particle emission, and hardly for load capacity.
     source: journal Hard Disk Spindle Motors, Table 1
 
@@ -127,11 +127,6 @@ rules:
     source: journal Hard Disk Spindle Motors, 2.1
     examples:
       A 695 is 4 mm wide: {given: {front_width_mm: 4, most_width_mm: 3}, expect: broken}
-
-  - id: cage-for-quiet.front
-    amend: true
-    when: {task: recommend, low_noise: true, running_c: {at_most: 120}}
-    source: journal Hard Disk Spindle Motors, 2.5
 
   - id: steel-cage-in-disk
     when: {is_disk: true, front_cage: steel}

@@ -133,7 +133,7 @@ rules:
     severity: warn
     topic: insulation
     title: Voltage against the coating's test
-    reason: Its 10 MΩ were measured at 500 V DC, and {shaft_voltage_v} is more.
+    reason: The coating's 10 MΩ were measured at 500 V DC, and {shaft_voltage_v} is more.
     remedy: Have the maker confirm it, or use ceramic balls.
     source: journal Insulated Bearings for Traction Motors, Table 1
     examples:

@@ -71,7 +71,7 @@ rules:
       gives: [family_make_up, least_bore_mm, most_bore_mm, family_points]
       rows:
         - [BST, "a set of 60° thrust ball bearings, flush ground to a standard preload (BS at TPI, TAC at NSK)", 17, 55, 0]
-        - [HT, "a 30° ball pair with a raised allowable axial load, for light axes", 6, 40, 6]
+        - [HT, "a 30° ball pair with a raised allowable axial load, for light axes", 6, 40, 16]
         - [BSTU, "a sealed double-row 60° unit that bolts on by its outer ring", 20, 100, 58]
         - [AXN, "a radial needle bearing between two needle thrust bearings, preloaded by its nut to a starting torque", 20, 50, 62]
         - [ARN, "a radial needle bearing between two cylindrical roller thrust bearings, preloaded by its nut to a starting torque", 20, 70, 55]

@@ -139,7 +139,7 @@ rules:
     severity: warn
     topic: life
     title: The work schedule is whole
-    reason: Its shares of time add up to {scheduled_pct}. What is missing is taken as standing still.
+    reason: The duties' shares of time add up to {scheduled_pct}. What is missing is taken as standing still.
     remedy: Give every duty's share of the time.
     source: bower eq. 36
     examples:

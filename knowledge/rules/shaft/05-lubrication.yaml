@@ -277,7 +277,7 @@ rules:
     severity: fail
     topic: lubrication
     title: Grease stands water
-    reason: Sodium soap does not.
+    reason: Water washes out a sodium soap grease.
     remedy: Use a lithium, calcium or non-soap grease.
     source: bower Grease
     examples:
