@@ -20,6 +20,6 @@ specification:
   $Side less preload: "for {$side_lowered_n}, grind the {$side_lowering_spacer} spacer by {$side_lower_by_um}"
   $Side clearance: "mount with {$side_mounted_clearance_um} (gauge reading {$side_gauge_reading_um})[; spacer width {$side_spacer_width_mm}]"
   $Side grease: "{$side_grease_cm3} ({$side_grease_g}) of {grease} a bearing, {$side_grease_fill_pct} of its free space"
-  $Side oil: "{$side_oil_cm3_h} of {oil} a bearing, in 30 to 40 NL/min of air, through a nozzle of 1 to 1.5 mm that is 4 to 6 times as long"
+  $Side oil: "{$side_oil_cm3_h} of {oil} a bearing[, {$side_air_feed}]"
   $Side nozzle: "aim {$side_nozzle_gap}, at ⌀ {$side_nozzle_aim_mm}[ and {$side_nozzle_angle_deg}]; inner spacer ⌀ {$side_inner_spacer_mm}, outer spacer bore ⌀ {$side_outer_spacer_mm}, D {$side_nozzle_d_mm}, E {$side_nozzle_e_mm}"
   Run-in: "{run_in_steps} steps of 30 min or until the temperature settles, {run_in_time_h} at least. Stop at 60 °C on the front cover, and go on from 30 °C"

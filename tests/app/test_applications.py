@@ -329,3 +329,14 @@ def test_what_is_outside_the_range_is_said_to_be(kind):
     for ask in (lambda: bearingwise.recommend({"application": kind}), lambda: bearingwise.bearing(kind)):
         with pytest.raises(bearingwise.InputError, match="outside the knowledge base's range"):
             ask()
+
+
+def test_without_a_bore_the_search_widens_to_one_that_passes():
+
+    assert first(machine="lathe", speed_rpm=1500, radial_load_n=20_000, required_life_h=900_000)["facts"]["widened"]
+    assert first(application="shaft", layout="balls", radial_load_n=1400, required_life_h=1_000_000)["facts"]["widened"]
+
+
+def test_a_named_spindle_bearing_of_no_listed_family_gets_a_rear_one():
+    design = first(machine="router", speed_rpm=9000, front_bearing="7308C", arrangement_type="XI")
+    assert design["rear"][0]["series"] == "70"

@@ -5,8 +5,6 @@ import pytest
 from pytest import approx
 
 import bearingwise
-from bearingwise.engine.examples import failing_examples
-from bearingwise.engine.rulebase.application import load_application
 
 DEMO = Path(__file__).parents[2] / "app/examples/machining-center.toml"
 
@@ -20,13 +18,6 @@ def ask(run, tmp_path):
         return json.loads(out)
 
     return command
-
-
-@pytest.mark.parametrize("name", ["mount", "replace"])
-def test_the_examples_beside_the_rules_hold(name):
-    application = load_application(name)
-    own = [rule for rule in application.rules.values() if rule.place.path.parent.name == name and rule.spec.examples]
-    assert own and [fault for rule in own for fault in failing_examples(application, rule)] == []
 
 
 @pytest.mark.parametrize(

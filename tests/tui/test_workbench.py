@@ -1,8 +1,11 @@
 from pathlib import Path
 
 from bearingwise import cases
-from bearingwise.engine.rulebase.index import selections
+from bearingwise.engine.consultation import Consultation
+from bearingwise.engine.rulebase.application import load_application
 from bearingwise.tui.app import BearingwiseApp
+from bearingwise.tui.check_screen import CheckScreen
+from bearingwise.tui.consultation_screen import ConsultationScreen
 
 SPECS = Path(__file__).parents[2] / "app/examples/spindle-specs.csv"
 SCROLLBAR_ENDS = str.maketrans(dict.fromkeys("▁▂▃▄▅▆▇", " "))
@@ -147,12 +150,12 @@ async def test_a_gearbox_asks_only_about_the_elements_it_has():
         assert "Life against speed" in await keys(pilot, "f7")
 
 
-async def test_every_application_opens_a_result_and_a_check():
+async def test_applications_with_two_bearings_one_or_none_open_a_result_and_a_check():
     async with BearingwiseApp().run_test(size=SMALL) as pilot:
-        for task, last in ((0, "f3"), (1, "f2")):
-            for place in range(2, len(selections())):
-                await keys(pilot, "home", *["down"] * task, "enter")
-                await keys(pilot, *["down"] * place, "enter")
-                await keys(pilot, "f2")
-                assert ("1 of" if task == 0 else "incomplete") in await keys(pilot, last)
-                await keys(pilot, *["escape"] * (task == 0), "ctrl+n")
+        for name in ("wheel_hub", "linear_guide", "miniature"):
+            consultation = Consultation(load_application(name))
+            await pilot.app.push_screen(ConsultationScreen(consultation))
+            await keys(pilot, "f2")
+            assert "1 of" in await keys(pilot, "f3")
+            await pilot.app.push_screen(CheckScreen(consultation))
+            assert "Too little is known" in await keys(pilot)

@@ -128,7 +128,8 @@ rules:
      add: {cause_preload: 4}}
   - {id: evidence.runs-away, when: {front_runaway: true}, source: judgement,
      reason: "Our model finds no balance between heat and preload at {speed_rpm}.",
-     add: {cause_preload: 7}}
+     add: {cause_preload: 7},
+     examples: {No heat balance: {given: {front_runaway: true}, expect: fires}}}
   - {id: evidence.preload-steady, when: {front_preloaded: true, front_preload_method: spring}, source: judgement,
      reason: "Springs keep the preload steady, as long as the ring can slide.",
      add: {cause_preload: -4, cause_stuck: 1}}
@@ -137,7 +138,8 @@ rules:
      add: {cause_preload: -3, cause_lost_preload: -3}}
   - {id: evidence.over-the-limit, when: {speed_rpm: {above: front_allowed_speed_rpm}}, source: judgement,
      reason: "{speed_rpm} is above the derated {front_allowed_speed_rpm}.",
-     add: {cause_overspeed: 5}}
+     add: {cause_overspeed: 5},
+     examples: {Faster than allowed: {given: {speed_rpm: 12_000, front_allowed_speed_rpm: 10_000}, expect: fires}}}
   - {id: evidence.within-the-limit, when: {speed_rpm: {below: 0.8 * front_allowed_speed_rpm}}, source: judgement,
      reason: "{speed_rpm} is well within the derated {front_allowed_speed_rpm}.",
      add: {cause_overspeed: -5}}
@@ -152,7 +154,8 @@ rules:
      add: {cause_overfill: -9, cause_run_in: -9}}
   - {id: evidence.much-grease, when: {grease_fill_pct: {above: front_most_fill_pct}}, source: judgement,
      reason: "A fill of {grease_fill_pct} is above the {front_most_fill_pct} advised.",
-     add: {cause_overfill: 5}}
+     add: {cause_overfill: 5},
+     examples: {Twice the fill: {given: {grease_fill_pct: 40, front_most_fill_pct: 20}, expect: fires}}}
   - {id: evidence.right-grease, when: [{grease_fill_pct: {at_most: front_most_fill_pct}}, {front_seal: {not: open}}], source: judgement,
      reason: "The amount of grease is as advised, or the maker's own.",
      add: {cause_overfill: -4}}
@@ -161,10 +164,12 @@ rules:
      add: {cause_skidding: 4, cause_lost_preload: 2}}
   - {id: evidence.steep-angle-hot, when: {front_type: angular_contact, front_contact_angle_deg: {at_least: 30}, runs_hot: true}, source: judgement,
      reason: "At {front_contact_angle_deg} the unloaded row of a pair skids easily.",
-     add: {cause_skidding: 2}}
+     add: {cause_skidding: 2},
+     examples: {A hot 40° bearing: {given: {front_bearing: 7206B, runs_hot: true}, expect: fires}}}
   - {id: evidence.thrust-on-deep-groove, when: {front_type: deep_groove, axial_load_n: {above: 0.1 * front_static_rating_n}}, source: judgement,
      reason: "A deep groove bearing carries {axial_load_n} of thrust.",
-     add: {cause_thrust: 7, cause_wrong_bearing: 2}}
+     add: {cause_thrust: 7, cause_wrong_bearing: 2},
+     examples: {A 6204 under thrust: {given: {front_bearing: "6204", axial_load_n: 3 kN}, expect: fires}}}
   - {id: evidence.thrust-duty, when: [{carries_thrust: true, front_type: deep_groove}, {carries_thrust: true, front_contact_angle_deg: {below: 30}}], source: judgement,
      reason: "Its main load is axial, and it is not made for that.",
      add: {cause_thrust: 6, cause_wrong_bearing: 2}}
@@ -173,19 +178,25 @@ rules:
      add: {cause_thrust: 2, cause_skidding: 1}}
   - {id: evidence.short-rating-life, when: {l10_h: {below: 2000}}, source: judgement,
      reason: "Its rating life is only {l10_h}.",
-     add: {cause_fatigue: 5}}
+     add: {cause_fatigue: 5},
+     examples: {A short life: {given: {l10_h: 500}, expect: fires}}}
   - {id: evidence.long-rating-life, when: {l10_h: {above: 100_000}}, source: judgement,
      reason: "Its rating life is {l10_h}.",
-     add: {cause_fatigue: -4}}
+     add: {cause_fatigue: -4},
+     examples: {A long life: {given: {l10_h: 500_000}, expect: fires}}}
   - {id: evidence.low-static-safety, when: {front_static_safety: {below: front_least_static_safety}}, source: judgement,
      reason: "Its static safety is only {front_static_safety}.",
-     add: {cause_impact: 4}}
+     add: {cause_impact: 4},
+     examples: {Little static safety: {given: {front_bearing: 7014C, front_static_safety: 1}, expect: fires}}}
   - {id: evidence.fit-lost, when: {shaft_interference_um: {below: front_interference_loss_um}}, source: judgement,
      reason: "Speed takes {front_interference_loss_um} from a fit of {shaft_interference_um}.",
-     add: {cause_loose_fit: 4}}
+     add: {cause_loose_fit: 4},
+     examples: {Speed takes the fit: {given: {shaft_interference_um: 2, front_interference_loss_um: 6}, expect: fires}}}
   - {id: evidence.no-jacket, when: {jacket_cooling: false, runs_hot: true, dmn: {above: 600_000}}, source: judgement,
      reason: "There is no jacket at a dm·n of {dmn}.",
-     add: {cause_cooling: 5}}
+     add: {cause_cooling: 5},
+     examples: {Hot and uncooled: {given: {jacket_cooling: false, runs_hot: true, dmn: 900_000}, expect: fires}}}
   - {id: evidence.near-critical, when: {speed_rpm: {above: 0.8 * critical_speed_rpm}}, source: judgement,
      reason: "The first critical speed is about {critical_speed_rpm}.",
-     add: {cause_resonance: 4}}
+     add: {cause_resonance: 4},
+     examples: {Near resonance: {given: {speed_rpm: 9000, critical_speed_rpm: 10_000}, expect: fires}}}

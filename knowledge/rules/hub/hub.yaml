@@ -74,6 +74,8 @@ rules:
     set: {speed_rpm: "vehicle_speed_km_h * 1e6 / (120 * pi * tyre_radius_mm)"}
     reason: The wheel rolls without slip.
     source: judgement
+    examples:
+      A metre a turn at 60 km/h: {given: {vehicle_speed_km_h: 60, tyre_radius_mm: 159.15}, expect: {speed_rpm: 1000}}
 
   - id: speed-unknown
     assume: {speed_rpm: "round(90e6 / (120 * pi * tyre_radius_mm), 10)"}
@@ -89,6 +91,8 @@ rules:
     set: {required_life_km: required_life_h * km_per_h}
     reason: The hours asked for, at this speed.
     source: judgement
+    examples:
+      A thousand hours at 60 km/h: {given: {vehicle_speed_km_h: 60, tyre_radius_mm: 400, required_life_h: 1000}, expect: {required_life_km: 60_000}}
 
   - id: life-unknown
     amend: true

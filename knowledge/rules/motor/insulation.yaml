@@ -24,6 +24,8 @@ rules:
     table: {assumed: true, match: [element1], gives: [element1_position_mm], rows: [[{not: none}, -1.8 * design_bore_mm]]}
     reason: It overhangs the drive end.
     source: judgement
+    examples:
+      A pulley overhangs: {given: {task: recommend, element1: v_belt, bore_mm: 50}, expect: {element1_position_mm: -90}}
 
   - id: first-element-unknown
     amend: true

@@ -51,6 +51,8 @@ rules:
     calculate: {function: tolerances.iso_limits, with: {size_mm: $side_bore_mm, tolerance_class: {word: k5}}, gives: {least_mm: $side_shaft_least_mm, most_mm: $side_shaft_most_mm}}
     reason: A turning inner ring under ordinary load takes k5.
     source: judgement and ISO 286
+    examples:
+      A deep groove bearing sits on k5: {given: {$side_bearing: "6208"}, expect: fires}
 
   - id: shaft-tolerance.$side
     when: {$side_general: false, $side_on_taper: false}

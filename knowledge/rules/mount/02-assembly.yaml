@@ -1,5 +1,6 @@
 # Pressing, clamping, setting preload and clearance, and running in.
 facts:
+  $side_air_feed: {label: $Side air feed, type: text}
   $side_press_force_n: {label: Force to press on a $side bearing}
   $side_press_capacity_n: {label: Press capacity for the $side}
   $side_heating_k: {label: Warming that frees the $side ring}
@@ -137,6 +138,8 @@ rules:
       gives: $side_shrinkage_mm
     reason: A tight housing closes the outer raceway. Unless its outside diameter is given, it is a third larger than the bearing's, as in NTN's example.
     source: [ntn eq. 6.10, judgement for the housing's size]
+    examples:
+      A pressed outer ring shrinks: {given: {$side_bearing: NN3020K, $side_housing_interference_um: 2}, expect: fires}
 
   - id: housing-has-a-wall.$side
     when: {$side_housing_outside_mm: {at_most: $side_outside_mm}}
@@ -207,3 +210,9 @@ rules:
     topic: mounting
     reason: Store bearings flat and packed, indoors below 60 % humidity, at least 20 cm off the floor and no more than four boxes high.
     source: ntn 6.10
+
+  - id: air-feed.$side
+    when: {lubrication: air_oil, $side_nozzle: standard}
+    set: {$side_air_feed: "in 30 to 40 NL/min of air, through a nozzle of 1 to 1.5 mm that is 4 to 6 times as long"}
+    reason: For the standard nozzle; mist and the special feeds take other amounts.
+    source: ntn 7.2 and 8.3

@@ -174,6 +174,8 @@ rules:
         - [BNT2-series, 45, 15, 56.9, inner, 54.5, 55.5, 76.5, 1]
     reason: The nozzle spacer for this size.
     source: ntn Table 7.6
+    examples:
+      BNT900 has an aim: {given: {$side_bearing: BNT900, lubrication: air_oil}, expect: fires}
 
   - id: nozzle-7-7.$side
     table:
@@ -217,6 +219,8 @@ rules:
         - [HTA0-series, 170, 15, 207.4, inner, 185, 197, 245, 1.5]
     reason: The nozzle spacer for this size.
     source: ntn Table 7.7
+    examples:
+      HTA920 has an aim: {given: {$side_bearing: HTA920, lubrication: air_oil}, expect: fires}
 
   - id: nozzle-7-8.$side
     table:
@@ -253,6 +257,8 @@ rules:
         - [79-series, 170, null, 208.2, outer, 185, 200, 215, 1.5]
     reason: The nozzle spacer for this size.
     source: ntn Table 7.8
+    examples:
+      7805C has an aim: {given: {$side_bearing: 7805C, lubrication: air_oil}, expect: fires}
 
   - id: nozzle-7-9.$side
     table:

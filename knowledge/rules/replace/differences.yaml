@@ -131,6 +131,8 @@ rules:
     reason: The old bearings are ground to give their preload when clamped together, and the new code does not say that these are.
     remedy: Order them matched or universal, or measure the offsets and grind spacers. Under springs it does not matter.
     source: tpi 5.2.1
+    examples:
+      Plain bearings make no set: {given: {old_bearing: B7014-C-T-P4S-UL, new_bearing: 7014C}, expect: fires}
 
   - id: preload
     when: [{preload_pct: {above: 140}}, {preload_pct: {below: 70}}]
@@ -147,6 +149,8 @@ rules:
     reason: The new code states no preload.
     remedy: Order about {old_coded_preload_n} a pair.
     source: tpi Table 5.1
+    examples:
+      A pair without a preload letter: {given: {old_bearing: B7014-C-T-P4S-UL, new_bearing: 7014CDB}, expect: fires}
 
   - id: precision-lost
     when: {old_grade: {at_most: 4}, new_grade: {above: 5}, new_coded_precision: {known: true}}
@@ -154,6 +158,8 @@ rules:
     topic: precision
     reason: Class {new_coded_precision} in place of {old_coded_precision} gives a spindle run-out, vibration and heat.
     source: ntn 2.2
+    examples:
+      Class 6 for class 4: {given: {old_bearing: 7014C P4, new_bearing: 7014C P6}, expect: fires}
 
   - id: precision
     when: {new_grade: {above: old_grade}}
@@ -162,6 +168,8 @@ rules:
     reason: The old bearing is {old_coded_precision}, and the new code states a coarser class or none.
     remedy: Order {old_coded_precision}, unless more run-out is acceptable.
     source: ntn 2.2
+    examples:
+      Class 5 for class 4: {given: {old_bearing: 7014C P4, new_bearing: 7014C P5}, expect: fires}
 
   - id: seal-blocks-oil
     when: {new_seal: [non_contact, contact], old_seal: open, lubrication: {not: grease}}
@@ -169,6 +177,8 @@ rules:
     topic: seal
     reason: Its seals keep the {lubrication} out.
     source: ntn Table 1
+    examples:
+      Seals in an oiled spindle: {given: {old_bearing: 7010C, new_bearing: 7010C 2RZ, lubrication: air_oil}, expect: fires}
 
   - id: seal-rubs
     when: {new_seal: contact, old_seal: {not: contact}}
@@ -185,6 +195,8 @@ rules:
     reason: The new bearing's seal is "{new_seal}", the old one's "{old_seal}".
     remedy: Grease an open bearing and keep dirt from it; run a sealed one on its own grease only.
     source: ntn 6.1
+    examples:
+      Open for sealed: {given: {old_bearing: 6205-2RS, new_bearing: "6205"}, expect: fires}
 
   - id: cage
     when: {new_cage: {not: = old_cage}}

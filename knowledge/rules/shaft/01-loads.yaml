@@ -190,6 +190,8 @@ rules:
       rows: [[true, 0.7 * span_mm], [false, span_mm + 1.5 * design_bore_mm]]
     reason: A further gear sits between the bearings; a pulley or sprocket overhangs the rear one.
     source: judgement
+    examples:
+      A second pulley overhangs the rear: {given: {task: recommend, element$later: v_belt, bore_mm: 40, span_mm: 200}, expect: {element$later_position_mm: 260}}
 
   - id: belt-factor-unknown.$n
     table:

@@ -169,6 +169,8 @@ rules:
     topic: arrangement
     reason: Type {arrangement_type} has no separate thrust bearing.
     source: ntn Table 5.2
+    examples:
+      A ball set needs no thrust bearing: {given: {task: recommend, arrangement_type: IX, thrust_bearing: HTA014}, expect: fires}
 
   - id: one-bearing.$side
     when: {$side_type: [cylindrical, deep_groove, double_row_angular]}
@@ -206,6 +208,8 @@ rules:
     topic: arrangement
     reason: Type {arrangement_type} has {layout}, which a {front_arrangement} set is not.
     source: ntn Table 5.1
+    examples:
+      Springs need a one-way set: {given: {task: recommend, arrangement_type: XI, front_arrangement: DB}, expect: fires}
 
   - id: rear-set
     set: {rear_arrangement: = type_rear_arrangement}
@@ -226,6 +230,8 @@ rules:
       rows: [[1, single], [3, DBT], [4, DTBT], [5, DTBTT]]
     reason: The usual set of that many bearings.
     source: ntn Table 4.1
+    examples:
+      Four bearings are two against two: {given: {task: audit, $side_bearing: 4 x 7014C}, expect: {$side_arrangement: DTBT}}
 
   - id: set-unknown.$side
     when: {task: audit, $side_type: [angular_contact, tapered, screw_support], $side_coded_quantity: {known: false}}
@@ -307,6 +313,8 @@ rules:
     reason: Face to face resists tilt poorly, and a warm shaft adds to its preload. The typical spindle sets are all back to back.
     remedy: Mount the set back to back.
     source: [judgement, ntn Table 5.1]
+    examples:
+      A fast pair should be back to back: {given: {front_arrangement: DF, front_dmn: 900_000}, expect: fires}
 
   - id: contact-angle
     when: {task: recommend, front_role: spindle_ball}

@@ -47,6 +47,8 @@ rules:
     topic: preload
     reason: Type {arrangement_type} has {type_preload_method} preload, not {preload_method}.
     source: ntn Table 5.1
+    examples:
+      Type IX has no springs: {given: {task: recommend, arrangement_type: IX, preload_method: spring}, expect: fires}
 
   - id: method-of-set.$side
     when: {$side_preloaded: true}
@@ -115,6 +117,8 @@ rules:
   - id: set-factor-by-theory.$side
     when: {$side_arrangement: [DTT, DTBTT]}
     calculate: {function: sets.set_factors, gives: {preload_factor: $side_preload_factor}}
+    examples:
+      Three in tandem have three preloads: {given: {$side_arrangement: DTT, $side_contact_angle_deg: 15}, expect: {$side_preload_factor: 3}}
 
   - id: stated-preload.$side
     when: {$side_locates: true, $side_preloaded: true}

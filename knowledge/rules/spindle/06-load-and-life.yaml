@@ -78,6 +78,8 @@ rules:
       function: life.duty_cycle_life_h
       with: {lives_h: [$side_loaded_life_h, $side_idle_life_h], shares: [cutting_share_pct, 100 - cutting_share_pct]}
       gives: $side_l10_h
+    examples:
+      Half the time at each life: {given: {cutting_share_pct: 50, $side_loaded_life_h: 1000, $side_idle_life_h: 4000}, expect: {$side_l10_h: 1600}}
 
   - id: steady-life.$side
     when: {cutting_share_pct: 100}
@@ -142,6 +144,8 @@ rules:
       function: ball.bearing.allowable_axial_load
       with: {balls: $side_element_count, ball_diameter_mm: $side_element_diameter_mm}
       gives: {allowable_axial_load_n: $side_allowable_axial_n}
+    examples:
+      A tool change is checked: {given: {$side_bearing: 7014C, $side_locates: true, tool_change_force_n: 10 kN}, expect: fires}
 
   - id: tool-change.$side
     when: {$side_type: angular_contact, $side_locates: true, tool_change_force_n: {known: true}}

@@ -327,6 +327,8 @@ rules:
   - id: roller-minimum-load.$side
     when: {$side_type: cylindrical, $side_clearance_um: {above: 0}}
     calculate: {function: rollers.roller_minimum_load_n, with: {reference_speed_rpm: $side_oil_speed_rpm}, gives: $side_minimum_load_n}
+    examples:
+      At the reference speed it is a kilonewton on 100 mm: {given: {$side_type: cylindrical, roller_clearance_um: 5, $side_pitch_diameter_mm: 100, $side_oil_speed_rpm: 9000, speed_rpm: 9000}, expect: {$side_minimum_load_n: 1000}}
 
   - id: roller-skidding.$side
     when: {$side_type: cylindrical, $side_clearance_um: {above: 0}}

@@ -17,6 +17,8 @@ rules:
     reason: The preload given is {front_preload}, but by its maker's letters {front_bearing} is {front_coded_preload}.
     remedy: Correct the preload or the designation, unless spacers change it.
     source: tpi Table 5.1
+    examples:
+      The column says heavy and the code light: {given: {front_bearing: NTN 7014CDB/GL, preload: heavy}, expect: fires}
 
   - id: precision-contradicts
     when: {precision: {not: = front_coded_precision}}

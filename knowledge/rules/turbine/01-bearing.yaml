@@ -104,16 +104,22 @@ rules:
     amend: true
     when: {front_cage: [steel, brass, polyamide], made_to_order: false}
     source: judgement
+    examples:
+      A catalogue brass cage has its limit: {given: {made_to_order: false, front_cage: brass, front_dmn: 2_000_000}, expect: broken}
 
   - id: cage-choice.front
     amend: true
     when: {task: recommend, made_to_order: false}
     source: judgement
+    examples:
+      A fast catalogue ball bearing gets phenolic: {given: {task: recommend, made_to_order: false, front_bearing: 7010C, speed_rpm: 25_000}, expect: {front_cage: phenolic}}
 
   - id: cage-general.front
     amend: true
     when: {task: recommend, front_role: [general_roller, deep_groove], made_to_order: false}
     source: judgement
+    examples:
+      A fast catalogue N bearing gets brass: {given: {task: recommend, made_to_order: false, front_bearing: N205, speed_rpm: 15_000}, expect: {front_cage: brass}}
 
   - id: loads
     when: [{radial_load_n: {known: true}}, {axial_load_n: {known: true}}]
@@ -203,6 +209,8 @@ rules:
     amend: true
     when: [{temperature_c: {known: true}, ring_steel: standard}, {temperature_c: {known: true}, ring_steel: {known: false}}]
     source: judgement
+    examples:
+      Ordinary steel softens: {given: {temperature_c: 200}, expect: broken}
 
   - id: corrosion
     when: {ring_steel: tough, dirty: true}
