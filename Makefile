@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 READY := .venv/.ready
 
-.PHONY: demo run test lint
+.PHONY: demo run test lint validation
 
 $(READY): pyproject.toml
 	$(PYTHON) -m venv .venv
@@ -25,3 +25,6 @@ lint: $(READY)
 	$(BIN)/ruff format --check .
 	tools/typecheck
 	$(BIN)/python tools/check_imports.py
+
+validation: $(READY)
+	$(BIN)/python tools/validate.py

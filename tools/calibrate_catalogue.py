@@ -2,8 +2,9 @@
 
     python tools/calibrate_catalogue.py REFERENCE_FOLDER
 
-The folder holds makers' tables, which are not part of this project. It writes knowledge/catalogue/geometry.yaml and
-prints the table in docs/catalogue.md. Every second size of a series is left out, and stays out of the final fit.
+The folder holds makers' tables, which are not part of this project. It writes knowledge/catalogue/geometry.yaml, and
+the errors to fixtures/catalogue-errors.csv, for tools/validate.py. Every second size of a series is left out, and stays
+out of the final fit.
 """
 
 import csv
@@ -124,7 +125,7 @@ def main(folder: Path) -> None:
     for build, sample in samples(folder):
         by_build[build].append(sample)
     fitted, everything = dict(BY_JUDGEMENT), []
-    print("| build | fitted | left out | median error, C | median error, C0 |\n|---|---|---|---|---|")
+    table: list[list[object]] = [["Build", "Fitted", "Left out", "Median error, C", "Median error, C0"]]
     for build, cases in by_build.items():
         kept = set(sorted({case.size for case in cases})[::2])
         training, held = ([case for case in cases if (case.size in kept) == used] for used in (True, False))
@@ -134,9 +135,11 @@ def main(folder: Path) -> None:
         band = max(float(np.nanpercentile(errors, 90)), 20 if len(held) < 5 else 0)
         fitted[build] = geometry.model_copy(update={"error_pct": float(np.ceil(band))})
         medians = ("no figures" if np.isnan(column).all() else f"{np.median(column):.1f} %" for column in errors.T)
-        print(f"| {build} | {len(training)} | {len(held)} | {' | '.join(medians)} |")
+        table.append([build, len(training), len(held), *medians])
     errors = np.concatenate(everything)
-    print(f"| all | | {len(errors)} | {' | '.join(f'{median:.1f} %' for median in np.nanmedian(errors, axis=0))} |")
+    table.append(["all", "", len(errors), *(f"{median:.1f} %" for median in np.nanmedian(errors, axis=0))])
+    with (Path(__file__).parents[1] / "fixtures/catalogue-errors.csv").open("w", newline="") as file:
+        csv.writer(file, lineterminator="\n").writerows(table)
     lines = [
         f"{build}: "
         f"{{{', '.join(f'{key}: {value:g}' for key, value in geometry.model_dump(exclude_none=True).items())}}}"

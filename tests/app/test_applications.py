@@ -40,35 +40,6 @@ def test_an_empty_inquiry_is_answered_with_its_assumptions(name):
     assert first(application=name)["assumptions"]
 
 
-def test_ntns_spur_gear_between_tapered_bearings():
-    """NTN, Ball and Roller Bearings, example 4."""
-    facts = first(
-        application="gearbox", power_kw=150, speed_rpm=2000, element1="spur", element1_diameter_mm=150,
-        element1_position_mm=70, span_mm=170, to_load_centres=True, front_bearing="32907XU", rear_bearing="32908XU",
-        front_rating_n=30_500, rear_rating_n=36_000, front_y=2.06, rear_y=2.07, required_life_h=1000,
-    )["facts"]  # fmt: skip
-    printed = {
-        "element1_tangential_n": 9550, "element1_separating_a_n": 3480, "front_radial_load_n": 5980,
-        "rear_radial_load_n": 4180, "rear_axial_load_n": 1450, "front_equivalent_load_n": 5980,
-        "rear_equivalent_load_n": 4670, "front_life_h": 1900, "rear_life_h": 7550, "system_life_h": 1600,
-    }  # fmt: skip
-    assert {name: facts[name] for name in printed} == pytest.approx(printed, rel=0.01)
-
-
-def test_bowers_truck_transmission_lasts_5207_hours():
-    schedule = [(16_190, 100, 3), (8550, 400, 5), (5850, 900, 30), (3840, 1200, 42), (2880, 1500, 20)]
-    duties = {
-        f"duty{number}_{key}": value
-        for number, (load, speed, time) in enumerate(schedule, 1)
-        for key, value in (("load_pct", 100 * load / 16_190), ("speed_rpm", speed), ("time_pct", time))
-    }
-    design = first(
-        application="shaft", front_bearing="NU2312", front_c90_n="7225 lbf", radial_load_n="16190 lbf", speed_rpm=1500,
-        required_life_h=3000, **duties,
-    )  # fmt: skip
-    assert design["facts"]["front_life_h"] == pytest.approx(5207, abs=1)
-
-
 def test_ntns_6208_and_the_life_factors(tmp_path):
     row = {
         "application": "shaft",

@@ -3,24 +3,9 @@ import pytest
 from pytest import approx
 
 from bearingwise.calculators.ball.bearing import allowable_axial_load, ball_loads
-from bearingwise.calculators.hertz import point_contact
 from bearingwise.calculators.ratings import ball_ratings
 
 REFERENCE = (20, 10, 90, 15, 0.52, 0.53)
-
-
-def test_hamrocks_outer_race_contact():
-    result = point_contact(222.4111, 1 / (1 / 6.35 - 1 / 38.9), 1 / (1 / 6.35 - 1 / 6.6), 219_700)
-    assert tuple(result) == approx((0.921, 0.125, 3.56, 922), rel=0.005)
-
-
-def test_the_two_independent_solutions():
-    result = ball_loads(*REFERENCE, 1000, [0, 15_000])
-    assert np.array(result[:4]) == approx(
-        np.array([[17.55, 23.97], [17.55, 11.56], [165.8, 123.1], [165.8, 212.6]]), rel=0.01
-    )
-    # They take E as 210 GPa against our 208, which shows in the shift.
-    assert result.axial_shift_um == approx([23.4, 13.8], abs=0.25)
 
 
 def test_hamrocks_deep_groove_bearing_with_clearance():

@@ -2,13 +2,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from bearingwise.calculators import life, ratings, set_life, viscosity
-from bearingwise.calculators.rollers import roller_minimum_load_n
-
-
-def test_skf_6309_under_light_thrust():
-    result = life.bearing_life("deep_groove", 55_300, 4000, 1800, 500, 31_500, 13)
-    assert (result.equivalent_load_n, result.l10_h) == (4000, approx(24_500, rel=0.005))
+from bearingwise.calculators import life, set_life, viscosity
 
 
 def test_ntn_tapered_pair():
@@ -60,20 +54,6 @@ def test_static_load_of_a_15_degree_bearing_and_pair():
     assert result.static_load_n == approx([1000, 500 + 0.46 * 3000, 1000 + 0.92 * 3000])
 
 
-def test_a_iso_of_the_published_cases():
-    nu1 = viscosity.rated_viscosity([72.5, 87.5], 3000)
-    result = life.life_modification(
-        ["deep_groove", "cylindrical"],
-        [1340, 18_600],
-        [10_000, 3290],
-        [2.45, 2.8] * nu1,
-        [72.5, 87.5],
-        3000,
-        [0.8, 0.2],
-    )
-    assert result.a_iso == approx([5.5018, 29.206], rel=0.005)
-
-
 @pytest.mark.parametrize("kind", ["deep_groove", "cylindrical"])
 @pytest.mark.parametrize("kappa", [0.4, 1])
 def test_a_iso_is_continuous(kind, kappa):
@@ -84,16 +64,6 @@ def test_a_iso_is_continuous(kind, kappa):
 
 def test_viscosity_passes_through_its_two_points():
     assert viscosity.viscosity_at(68, 8.8, [40, 80, 100]) == approx([68, 14.85, 8.8], rel=0.01)
-
-
-def test_iso_rating_examples():
-    result = ratings.ball_ratings(27, 7.5, 7.5 / 0.091, [40, 60])
-    assert result.dynamic_rating_n == approx([18_651, 28_663], rel=0.01)
-    assert result.static_rating_n == approx([18_731, 76_049], rel=0.005)
-
-
-def test_skf_minimum_load():
-    assert roller_minimum_load_n(87.5, 3000, 6000, 0.15) == approx(940, rel=0.03)
 
 
 def test_an_idle_preloaded_pair_lives_as_two_bearings_under_the_preload():

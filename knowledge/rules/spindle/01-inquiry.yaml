@@ -139,8 +139,8 @@ rules:
       assumed: true
       match: [machine, speed_rpm]
       gives: [drive]
-      rows: [[router, null, built_in_motor], [null, {above: 8000}, built_in_motor], [null, null, belt]]
-    reason: The usual drive at this speed.
+      rows: [[router, null, built_in_motor], [null, {above: 8000}, built_in_motor], [null, {above: 700_000 / bore_mm}, built_in_motor], [null, null, belt]]
+    reason: The usual drive at this speed and size.
     source: judgement
 
   - id: preferences-unknown

@@ -33,8 +33,11 @@ rules:
     source: judgement
 
   - id: proportions
-    assume: {overhang_mm: 1.8 * design_bore_mm, span_mm: 4.2 * design_bore_mm, shaft_bore_share: 0.5}
-    reason: Usual proportions, measured from the middle of the front set.
+    assume:
+      overhang_mm: 1.8 * design_bore_mm * least_known(1, sqrt(1_700_000 / rough_dmn))
+      span_mm: 4.2 * design_bore_mm * least_known(1, sqrt(1_700_000 / rough_dmn))
+      shaft_bore_share: 0.5
+    reason: Usual proportions, measured from the middle of the front set. The fastest spindles are shorter, to stay below their critical speed.
     source: judgement
 
   - id: reactions

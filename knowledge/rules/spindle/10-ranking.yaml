@@ -127,6 +127,13 @@ rules:
     reason: Grease and the eco-friendly nozzle keep the air clean and quiet.
     source: [ntn Tables 5.2 and 7.2, judgement for the weights]
 
+  - id: score-special-feed
+    when: {low_noise: false, front_nozzle: [eco, ring_hole]}
+    add: {score: 2}
+    title: Special oil feed
+    reason: Unless quiet is asked for, the standard nozzle comes first.
+    source: judgement
+
   - id: score-open-grease
     when: {lubrication: grease, front_seal: open}
     add: {score: 0.8 * sqrt(upkeep_weight)}

@@ -1,0 +1,96 @@
+"""Regenerate docs/validation.md. Exits 1 if the sweep finds a fault. It takes a few minutes."""
+
+import csv
+import os
+import sys
+import tempfile
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from multiprocessing import Pool
+from pathlib import Path
+
+from validation import published, sweep
+
+from bearingwise.engine.calc import calculators
+
+ROOT = Path(__file__).parents[1]
+
+
+def table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
+    lines = (
+        " | ".join(str(cell).replace("|", "\\|") for cell in row) for row in (header, ["---"] * len(header), *rows)
+    )
+    return "\n".join(f"| {line} |" for line in lines)
+
+
+def examples() -> Iterator[str]:
+    yield "## Published examples"
+    yield "The inputs, and the tolerance that the tests hold each to, are in `fixtures/published.yaml`."
+    for publication, listed in published.examples().items():
+        rows = []
+        for example in listed:
+            title = f"{example['case']}. {example['note']}" if "note" in example else example["case"]
+            for number, figure in enumerate(published.figures(example)):
+                rows.append(["" if number else title, *figure.cells()])
+        yield f"### {publication}"
+        yield table(["Case", "Figure", "Published", "Ours", "Difference"], rows)
+
+
+def catalogue() -> Iterator[str]:
+    header, *rows = csv.reader((ROOT / "fixtures/catalogue-errors.csv").read_text().splitlines())
+    yield "## The estimated catalogue"
+    yield (
+        "`tools/calibrate_catalogue.py` fits four proportions a build to NSK's, NTN's and SKF's tables, on every\n"
+        "second size, and records these errors on the other sizes. The tables are not part of the project. Screw\n"
+        "supports miss the aim of 10 %, because makers use one ball size across several envelopes. The three\n"
+        "general-purpose builds rest on very few sizes, so they claim only ±20 %; 718, 73 and 618 had no table to fit."
+    )
+    yield table(header, rows)
+
+
+def spindles(lines: list[sweep.Line]) -> Iterator[str]:
+    cases = sum(len(line.methods) for line in lines)
+    yield "## Sweep of spindles"
+    bores = "; ".join(f"{machine} {listed[0]} to {listed[-1]} mm" for machine, listed in sweep.BORES_MM.items())
+    yield f"The first design for {cases} inquiries without loads, at {len(sweep.MILLION_DMN)} speeds each: {bores}."
+    counts = [Counter(column) for column in zip(*(line.methods for line in lines), strict=True)]
+    yield table(
+        ["dm·n, millions", *map(str, sweep.MILLION_DMN)],
+        ([method, *(count[method] or "" for count in counts)] for method in sweep.METHODS),
+    )
+    found = {
+        "Inquiries with no design": [each for line in lines for each in line.holes],
+        "Designs that are absurd by the tests in `tools/validation/sweep.py`": [
+            each for line in lines for each in line.absurd
+        ],
+        f"Of {sum(line.sets for line in lines)} sets held fixed over the speeds, those whose lubrication steps down": [
+            each for line in lines for each in line.steps_down
+        ],
+    }
+    warned = f"- Designs with a warning, such as of heat or skidding: {sum(line.warned for line in lines)}"
+    yield "\n".join([*(f"- {title}: {'; '.join(faults) or 'none'}" for title, faults in found.items()), warned])
+
+
+def limits() -> Iterator[str]:
+    yield "## Limits of each model"
+    yield "As each calculator states them. [Methods](methods.md) has the assumptions behind the larger ones."
+    yield table(
+        ["`calc`", "Valid"], ([name, each.info.valid] for name, each in calculators().items() if each.info.valid)
+    )
+
+
+def main() -> int:
+    with tempfile.TemporaryDirectory() as empty:
+        # So that no imported catalogue or rule pack takes part.
+        os.environ["BEARINGWISE_HOME"] = empty
+        with Pool() as pool:
+            duties = [(machine, bore) for machine, bores in sweep.BORES_MM.items() for bore in bores]
+            lines = pool.starmap(sweep.sweep_line, duties, chunksize=1)
+        opening = ["# Validation", "`make validation` writes this page."]
+        page = "\n\n".join([*opening, *examples(), *catalogue(), *spindles(lines), *limits()])
+    (ROOT / "docs/validation.md").write_text(f"{page}\n", encoding="utf-8")
+    return int(any(line.holes or line.absurd or line.steps_down for line in lines))
+
+
+if __name__ == "__main__":
+    sys.exit(main())
