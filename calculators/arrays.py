@@ -31,6 +31,15 @@ def positive(name: str, values: ArrayLike) -> Floats:
     return numbers
 
 
+def alike(**lists: Floats) -> tuple[Floats, ...]:
+    """The lists at one length; a single value stands for all."""
+    try:
+        return tuple(np.broadcast_arrays(*map(np.atleast_1d, lists.values())))
+    except ValueError:
+        counts = ", ".join(f"{name} has {np.atleast_1d(values).shape[-1]}" for name, values in lists.items())
+        raise ValueError(f"the lists must be of one length, or single values: {counts}") from None
+
+
 def choose(name: str, words: ArrayLike, table: Mapping[str, float | tuple[float, ...]]) -> Floats:
     """The table's number for each word; a tuple of numbers adds a first axis, so that it unpacks.
 

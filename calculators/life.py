@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from bearingwise.calculators.arrangements import facing_rows
-from bearingwise.calculators.arrays import Flags, Floats, positive, within
+from bearingwise.calculators.arrays import Flags, Floats, alike, positive, within
 from bearingwise.calculators.equivalent_load import checked_loads, load_factors, static_load
 from bearingwise.calculators.kinds import has_rollers, traits
 from bearingwise.calculators.viscosity import rated_viscosity
@@ -250,5 +250,7 @@ def mean_load_n(type: ArrayLike, loads_n: ArrayLike, speeds_rpm: ArrayLike, shar
     50000.0
     """
     loads, exponent = np.atleast_1d(within("loads_n", loads_n, 0)), life_exponent(has_rollers(type))
-    turns = _shares(shares, loads) * positive("speeds_rpm", speeds_rpm)
+    weights = _shares(shares, loads)
+    loads, speeds = alike(loads_n=loads, speeds_rpm=positive("speeds_rpm", speeds_rpm))
+    turns = weights * speeds
     return np.asarray(((loads ** exponent[..., None] * turns).sum(-1) / turns.sum(-1)) ** (1 / exponent))

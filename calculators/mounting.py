@@ -172,7 +172,10 @@ def run_in(
     [1750.0, 3500.0, 4500.0, 5500.0, 6500.0, 7000.0]
     """
     top = within("speed_rpm", speed_rpm, 1, 500_000)
-    slow, fast = (np.minimum(within("a step", each, 100), top / 4) for each in (slow_step_rpm, fast_step_rpm))
+    slow, fast = (
+        np.minimum(within(name, step, 100), top / 4)
+        for name, step in (("slow_step_rpm", slow_step_rpm), ("fast_step_rpm", fast_step_rpm))
+    )
     slow_steps = np.floor(np.minimum(positive("fast_from_rpm", fast_from_rpm), top) / slow)
     steps = slow_steps + np.ceil((top - slow_steps * slow) / fast)
     number = np.arange(1, steps.max() + 1)

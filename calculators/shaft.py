@@ -5,9 +5,11 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from bearingwise.calculators.arrays import Floats, positive, within
+from bearingwise.calculators.arrays import Floats, alike, positive, within
 from bearingwise.calculators.materials import STEEL_DENSITY_T_MM3, STEEL_MODULUS_MPA, STEEL_POISSON
 
+# The matrices are dense, so time grows with the cube of the steps.
+_MOST_STEPS = 300
 # Each element's entries, before the powers of its length; `shear` is what the shear deformation adds.
 _BENDING = np.array([[12, 6, -12, 6], [6, 4, -6, 2], [-12, -6, 12, -6], [6, 2, -6, 4]])
 _SHEAR = np.array([[0, 0, 0, 0], [0, 1, 0, -1], [0, 0, 0, 0], [0, -1, 0, 1]])
@@ -55,17 +57,19 @@ def shaft_response(
     >>> beam.support_loads_n.round().tolist()
     [500.0, 0.0, 500.0]
     """
-    length, outer, inner = np.broadcast_arrays(
-        np.atleast_1d(positive("lengths_mm", lengths_mm)),
-        positive("outer_diameters_mm", outer_diameters_mm),
-        within("inner_diameters_mm", inner_diameters_mm, 0),
+    length, outer, inner = alike(
+        lengths_mm=positive("lengths_mm", lengths_mm),
+        outer_diameters_mm=positive("outer_diameters_mm", outer_diameters_mm),
+        inner_diameters_mm=within("inner_diameters_mm", inner_diameters_mm, 0),
     )
-    springs, loads, masses = np.broadcast_arrays(
-        np.atleast_1d(within("supports_n_um", supports_n_um, 0)) * 1000,
-        within("loads_n", loads_n),
-        within("masses_kg", masses_kg, 0) / 1000,
+    springs, loads, masses = alike(
+        supports_n_um=within("supports_n_um", supports_n_um, 0) * 1000,
+        loads_n=within("loads_n", loads_n),
+        masses_kg=within("masses_kg", masses_kg, 0) / 1000,
     )
     steps = length.shape[-1]
+    if steps > _MOST_STEPS:
+        raise ValueError(f"lengths_mm must have at most {_MOST_STEPS} steps, not {steps}")
     if (inner >= outer).any():
         raise ValueError("inner_diameters_mm must be below outer_diameters_mm")
     if springs.shape[-1] != steps + 1 or ((springs > 0).sum(-1) < 2).any():

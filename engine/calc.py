@@ -16,6 +16,8 @@ from bearingwise.engine.quantities import read_boolean, read_quantity
 from bearingwise.engine.record import rounded
 
 _WORDS = ("type", "arrangement", "rolling_elements", "lubrication", "preload_method", "seal")
+# Far beyond any bearing in any of our units. Further out, powers overflow and the solvers iterate in vain.
+_SMALLEST, _LARGEST = 1e-12, 1e12
 _FROM_BEARING = {
     "balls": "element_count",
     "rollers": "element_count",
@@ -70,6 +72,8 @@ def calculate(name: str, values: Mapping[str, object]) -> dict[str, Any]:
     try:
         with np.errstate(all="ignore"):
             result = entry.info.function(**arguments)
+    except (np.linalg.LinAlgError, ArithmeticError):
+        raise InputError(f"calc {name}: these values are too far apart in size to calculate with") from None
     except ValueError as error:
         raise InputError(f"calc {name}: {error}") from None
     results = {entry.gives: result} if entry.gives else result._asdict()
@@ -93,8 +97,16 @@ def _read(parameter: Parameter, typed: object, *, is_list: bool) -> Any:
         return read_boolean(typed)
     if is_list:
         items = typed if isinstance(typed, list | tuple) else str(typed).split(",")
-        return [read_quantity(each, parameter.unit, decimal=".") for each in items]
-    return read_quantity(typed, parameter.unit)
+        if not items:
+            raise InputError("needs at least one value")
+        return [_calculable(read_quantity(each, parameter.unit, decimal=".")) for each in items]
+    return _calculable(read_quantity(typed, parameter.unit))
+
+
+def _calculable(number: float) -> float:
+    if number and not _SMALLEST <= abs(number) <= _LARGEST:
+        raise InputError(f"{number:g} is too {'large' if abs(number) > 1 else 'near 0'} to calculate with")
+    return number
 
 
 def _of_bearing(text: str, parameters: Mapping[str, Parameter]) -> tuple[dict[str, Any], str]:

@@ -131,6 +131,8 @@ def _reading(context: _Context, match: re.Match[str], parse: _Parse) -> Reading 
     series = core.series or core.series_names.get(parts["series"], parts["series"])
     bore_mm = float(parts.get("mm") or SMALL_BORES_MM.get(parts["bore"], 5 * int(parts["bore"])))
     outside_mm = float(parts["outside"]) if "outside" in parts else None
+    if not bore_mm:
+        return None
     key = BearingKey(core.type, series, bore_mm, outside_mm=outside_mm)
     said = {
         "contact_angle_deg": "{:g}° contact angle",
@@ -188,7 +190,8 @@ def _suffixes(context: _Context, start: int, begun: _Parse) -> _Parse:
     code, breaks, scheme = context.code, context.breaks, context.scheme
     reached: dict[int, list[_Parse]] = {start: [begun]}
     for at in range(start, len(code)):
-        for parse in sorted(reached.pop(at), key=lambda parse: parse.doubt)[:_PARSES_KEPT]:
+        kept = sorted(reached.pop(at, []), key=lambda parse: parse.doubt)[:_PARSES_KEPT]
+        for parse in kept:
             # A lone letter next to unknown ones is more likely a part of them, so it is not read, unless it comes
             # first.
             lone_before = (
@@ -209,5 +212,7 @@ def _suffixes(context: _Context, start: int, begun: _Parse) -> _Parse:
                         straddles = any(at < inside < end for inside in breaks)
                         reached.setdefault(end, []).append(replace(longer, doubt=longer.doubt + 0.3 * straddles))
                         break
-        reached.setdefault(at + 1, [])
+        if not reached:
+            # Every split that was kept is a dead end, so the letter is unknown after all.
+            reached[at + 1] = [kept[0].plus_unknown(code[at], joins=False)]
     return min(reached[len(code)], key=lambda parse: parse.doubt)
