@@ -2,7 +2,9 @@
 
 import codecs
 import json
+import re
 import tomllib
+from collections import Counter
 from pathlib import Path
 from typing import Any, TextIO
 
@@ -20,12 +22,26 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_HALF_CHARACTER = re.compile("[\ud800-\udfff]")
+_LONG_DOTTED_KEY = re.compile(
+    r"""(?:^|[{,])[ \t\[]*+(?:(?:[\w-]++|"(?:[^"\\\n]|\\.)*+"|'[^'\n]*+')[ \t]*+\.[ \t]*+){100}""", re.M
+)
+_LONGEST_INTEGER_BITS = 1024
+
+
+def unreadable(path: Path, error: OSError) -> InputError:
+    return InputError(f"{path}: cannot be read: {error.strerror or error}")
 
 
 def file_size(path: Path, most_bytes: int) -> int:
-    if not path.is_file():
-        raise InputError(f"{path}: {'is a folder, not a file' if path.is_dir() else 'no such file'}")
-    if (size := path.stat().st_size) > most_bytes:
+    try:
+        if not path.is_file():
+            kind = "a folder" if path.is_dir() else "a pipe or a device"
+            raise InputError(f"{path}: {f'is {kind}, not a file' if path.exists() else 'no such file'}")
+        size = path.stat().st_size
+    except OSError as error:
+        raise unreadable(path, error) from None
+    if size > most_bytes:
         raise InputError(f"{path}: is {size / 1e6:.0f} MB, and the limit for this format is {most_bytes / 1e6:.0f} MB")
     return size
 
@@ -60,10 +76,12 @@ def read_document(path: Path, encoding: str | None = None) -> Any:
         raise InputError(f"{path}: the name must end in {', '.join(DOCUMENT_SUFFIXES)}")
     try:
         with open_text(path, encoding) as file:
-            text = file.read()
+            text = whole_characters(file.read())
         if not text.strip():
             raise ValueError("the file is empty")
-        content = tomllib.loads(text) if suffix == ".toml" else parse_json(text) if suffix == ".json" else _yaml(text)
+        content = _toml(text) if suffix == ".toml" else parse_json(text) if suffix == ".json" else _yaml(text)
+    except OSError as error:
+        raise unreadable(path, error) from None
     except yaml.MarkedYAMLError as error:
         line = f"line {error.problem_mark.line + 1}: " if error.problem_mark else ""
         raise InputError(f"{path}: {line}{error.problem}") from None
@@ -76,12 +94,39 @@ def read_document(path: Path, encoding: str | None = None) -> Any:
 
 def parse_json(text: str) -> Any:
     def once_each(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-        keys = [key for key, _ in pairs]
-        if len(set(keys)) < len(keys):
-            raise ValueError(f"the key '{next(key for key in keys if keys.count(key) > 1)}' stands twice")
-        return dict(pairs)
+        if len(mapping := dict(pairs)) < len(pairs):
+            [(key, _)] = Counter(key for key, _ in pairs).most_common(1)
+            raise ValueError(f"the key '{whole_characters(key)}' stands twice")
+        return mapping
 
-    return json.loads(text, object_pairs_hook=once_each)
+    return _tamed(json.loads(text, object_pairs_hook=once_each))
+
+
+def whole_characters(text: str) -> str:
+    """Half of a surrogate pair, as a cut-off emoji leaves in JSON, can be neither printed nor stored."""
+    return text if text.isascii() else _HALF_CHARACTER.sub("\ufffd", text)
+
+
+def _tamed(value: Any, level: int = 0) -> Any:
+    """The content, such that any part of it can be shown in a message."""
+    if isinstance(value, str):
+        return whole_characters(value)
+    if isinstance(value, int) and value.bit_length() > _LONGEST_INTEGER_BITS:
+        raise ValueError("a number has more than 300 digits")
+    if not isinstance(value, list | dict):
+        return value
+    if level >= MOST_DEPTH:
+        raise RecursionError(f"it is nested more than {MOST_DEPTH} levels deep")
+    if isinstance(value, list):
+        return [_tamed(item, level + 1) for item in value]
+    return {whole_characters(key): _tamed(item, level + 1) for key, item in value.items()}
+
+
+def _toml(text: str) -> Any:
+    # tomllib's time and memory grow with the square of a key's parts.
+    if _LONG_DOTTED_KEY.search(text):
+        raise RecursionError
+    return _tamed(tomllib.loads(text))
 
 
 def _yaml(text: str) -> Any:

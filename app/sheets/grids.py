@@ -1,15 +1,29 @@
 """Any supported file as sheets of raw cells, within stated limits."""
 
 import csv
+import os
+import pickle
+import subprocess
+import sys
 import zipfile
 from collections import Counter
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
 from typing import Any
 
-from bearingwise.documents import DOCUMENT_SUFFIXES, MOST_BYTES, file_size, open_text, parse_json, read_document
+from bearingwise.documents import (
+    DOCUMENT_SUFFIXES,
+    MOST_BYTES,
+    file_size,
+    open_text,
+    parse_json,
+    read_document,
+    unreadable,
+    whole_characters,
+)
 from bearingwise.engine.errors import InputError
 
 MOST_ROWS = 200_000
@@ -19,6 +33,9 @@ _MOST_UNPACKED_BYTES = 300_000_000
 _MOST_PACKING_RATIO = 200
 _DELIMITED, _LINES, _WORKBOOKS = (".csv", ".tsv", ".txt"), (".jsonl", ".ndjson"), (".xlsx", ".xlsm", ".xls", ".ods")
 _ROWS_SNIFFED = 200
+_LAST_XLSX_ROW = 1_048_576
+_MOST_CHILD_BYTES = 2**30
+_MOST_CHILD_S = 120
 
 
 @dataclass(frozen=True)
@@ -64,8 +81,10 @@ def _within_rows(path: Path, count: int) -> int:
 def _lines(path: Path, encoding: str | None) -> Iterator[str]:
     try:
         with open_text(path, encoding) as file:
-            yield from file
-    except (UnicodeError, LookupError) as error:
+            yield from map(whole_characters, file)
+    except OSError as error:
+        raise unreadable(path, error) from None
+    except (ValueError, LookupError) as error:
         raise InputError(f"{path}: cannot be decoded ({error}). Name its encoding with --encoding.") from None
 
 
@@ -120,6 +139,7 @@ def _records(name: str, for_keys: Iterable[tuple[int, Any]], numbered: Iterable[
     for _, record in for_keys:
         keys |= dict.fromkeys(record) if isinstance(record, dict) and len(keys) <= MOST_COLUMNS else {}
         count += 1
+    keys = dict.fromkeys(islice(keys, MOST_COLUMNS))
 
     def rows() -> Iterator[tuple[int, list[Any] | Unreadable]]:
         yield 0, list(keys)
@@ -177,6 +197,9 @@ def _xlsx(path: Path) -> Iterator[Grid]:
         sheet.reset_dimensions()
         try:
             for number, cells in enumerate(sheet.iter_rows(), 1):
+                if number > _LAST_XLSX_ROW:
+                    # openpyxl would count up to any row number, one blank row at a time.
+                    raise ValueError(f"it has a row beyond {_LAST_XLSX_ROW}, the last there can be")
                 values = [
                     f"{100 * cell.value:.10g} %"
                     if type(cell.value) in (int, float) and cell.number_format.endswith("%")
@@ -196,9 +219,42 @@ def _xlsx(path: Path) -> Iterator[Grid]:
 
 
 def _calamine(path: Path) -> Iterator[Grid]:
-    from python_calamine import CalamineWorkbook
-
-    workbook = CalamineWorkbook.from_path(path)
-    for name in workbook.sheet_names:
-        cells: list[Any] = workbook.get_sheet_by_name(name).to_python(skip_empty_area=False)
+    """In a child process: on a damaged file the library may panic, or abort for want of memory."""
+    try:
+        child = subprocess.run(
+            [sys.executable, "-P", "-m", __name__, path],
+            env=os.environ | {"RUST_BACKTRACE": "0"},
+            capture_output=True,
+            timeout=_MOST_CHILD_S,
+        )
+    except subprocess.TimeoutExpired:
+        raise ValueError(f"it was not read within {_MOST_CHILD_S} s") from None
+    sheets = "it is damaged, or too large. Save it again as .xlsx." if child.returncode else pickle.loads(child.stdout)
+    if isinstance(sheets, str):
+        raise ValueError(sheets)
+    for name, cells in sheets:
         yield Grid(name, enumerate(cells, 1), _within_rows(path, len(cells)))
+
+
+def _calamine_child(path: str) -> list[tuple[str, list[Any]]] | str:
+    """Each sheet's name and rows, or why they cannot be read."""
+    from python_calamine import CalamineError, CalamineWorkbook
+
+    with suppress(ImportError, ValueError, OSError):  # Not every system has these limits.
+        import resource
+
+        resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
+        resource.setrlimit(resource.RLIMIT_AS, (_MOST_CHILD_BYTES, _MOST_CHILD_BYTES))
+    try:
+        workbook = CalamineWorkbook.from_path(path)
+        sheets = []
+        for name in workbook.sheet_names:
+            rows = workbook.get_sheet_by_name(name).to_python(skip_empty_area=False, nrows=MOST_ROWS + 1)
+            sheets.append((name, [row[:MOST_COLUMNS] for row in rows]))
+    except (CalamineError, OSError) as error:
+        return str(error)
+    return sheets
+
+
+if __name__ == "__main__":
+    pickle.dump(_calamine_child(sys.argv[1]), sys.stdout.buffer)
