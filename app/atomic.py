@@ -8,17 +8,25 @@ from pathlib import Path
 from bearingwise.engine.errors import InputError
 
 
+def unwritable(path: Path, error: OSError) -> InputError:
+    return InputError(f"{path}: cannot be written: {error.strerror or error}")
+
+
 @contextmanager
 def replacing(path: Path, source: Path | None = None) -> Iterator[Path]:
     """A draft to write, which takes the file's place if all goes well. The source is never replaced."""
     if source and path.exists() and source.exists() and path.samefile(source):
         raise InputError(f"{path}: is the input, which is never written over. Choose another name.")
-    draft = path.parent / f".{path.name}.{os.getpid()}.part"
+    # Not by the file's name, which may be asked for twice or be as long as a name can be.
+    draft = path.parent / f".bearingwise-{os.urandom(6).hex()}.part"
     try:
         try:
             yield draft
+            # Some file systems report a full disk only now.
+            with draft.open("r+b") as file:
+                os.fsync(file.fileno())
             draft.replace(path)
         finally:
             draft.unlink(missing_ok=True)
     except OSError as error:
-        raise InputError(f"{path}: cannot be written: {error.strerror}") from None
+        raise unwritable(path, error) from None

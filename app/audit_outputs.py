@@ -1,15 +1,16 @@
 """Writes an audit as JSON, CSV or a workbook, row by row, and puts the file in place only when it is whole."""
 
 import csv
+import io
 import json
 import math
 import tempfile
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 from typing import IO, Any
 
-from bearingwise.atomic import replacing
+from bearingwise.atomic import replacing, unwritable
 from bearingwise.auditing import AuditedRow, SheetAudit
 from bearingwise.engine.errors import InputError
 
@@ -24,7 +25,15 @@ def output(path: Path, audit: SheetAudit) -> Iterator[Write]:
     if path.suffix.lower() not in writers:
         raise InputError(f"{path}: an output's name must end in {', '.join(writers)}")
     with replacing(path, audit.table.path) as draft, writers[path.suffix.lower()](draft, audit) as write:
-        yield write
+
+        def named(row: AuditedRow) -> None:
+            # Otherwise the output that was opened last would take the blame.
+            try:
+                write(row)
+            except OSError as error:
+                raise unwritable(path, error) from None
+
+        yield named
 
 
 @contextmanager
@@ -41,8 +50,20 @@ def json_stream(file: IO[str], audit: SheetAudit) -> Iterator[Write]:
 
 
 @contextmanager
+def _closing(file: IO[str]) -> Iterator[IO[str]]:
+    """A draft that is given up may fail to close, which must not hide why it was given up."""
+    try:
+        yield file
+    except BaseException:
+        with suppress(OSError):
+            file.close()
+        raise
+    file.close()
+
+
+@contextmanager
 def _json_file(path: Path, audit: SheetAudit) -> Iterator[Write]:
-    with path.open("w", encoding="utf-8") as file, json_stream(file, audit) as write:
+    with _closing(path.open("w", encoding="utf-8")) as file, json_stream(file, audit) as write:
         yield write
 
 
@@ -57,10 +78,17 @@ def _csv(path: Path, audit: SheetAudit) -> Iterator[Write]:
         """A spreadsheet would run text that starts like a formula."""
         return f"'{value}" if isinstance(value, str) and value.startswith(("=", "+", "-", "@", "\t", "\r")) else value
 
-    with path.open("w", encoding="utf-8-sig", errors="replace", newline="") as file:
+    with _closing(path.open("w", encoding="utf-8-sig", errors="replace", newline="")) as file:
         writer = csv.writer(file)
         writer.writerow(["id", "sheet", "row", "verdict", *_FINDING_COLUMNS])
         yield lambda row: writer.writerows(map(inert, line) for line in _finding_lines(row))
+
+
+class _Packed(io.BytesIO):
+    """Always takes writes: an archive left half-made ends itself when collected, and prints a traceback if it can't."""
+
+    def close(self) -> None:
+        pass
 
 
 @contextmanager
@@ -68,8 +96,9 @@ def _xlsx(path: Path, audit: SheetAudit) -> Iterator[Write]:
     import xlsxwriter
 
     path.touch()
-    with tempfile.TemporaryDirectory() as scratch:
-        book = xlsxwriter.Workbook(path, {"constant_memory": True, "tmpdir": scratch})
+    packed = _Packed()
+    with tempfile.TemporaryDirectory() as scratch, ExitStack() as scratch_files:
+        book = xlsxwriter.Workbook(packed, {"constant_memory": True, "tmpdir": scratch})
         bold, fills = (
             book.add_format({"bold": True}),
             {name: book.add_format({"bg_color": fill}) for name, fill in _FILLS.items()},
@@ -91,6 +120,7 @@ def _xlsx(path: Path, audit: SheetAudit) -> Iterator[Write]:
 
         def add_page(key: str | None, title: str, headers: list[str], wide: list[int]) -> None:
             pages[key], lengths[key] = book.add_worksheet(title), 0
+            scratch_files.enter_context(_closing(pages[key].fh))
             pages[key].freeze_panes(1, 0)
             for column in range(len(headers)):
                 pages[key].set_column(column, column, 70 if column in wide else 16)
@@ -119,3 +149,4 @@ def _xlsx(path: Path, audit: SheetAudit) -> Iterator[Write]:
             book.close()
         except xlsxwriter.exceptions.FileCreateError as error:
             raise error.args[0] from None
+    path.write_bytes(packed.getbuffer())

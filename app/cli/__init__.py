@@ -1,14 +1,17 @@
 """The command line: thin commands over the library."""
 
-import errno
 import importlib
+import io
 import os
 import pkgutil
 import sys
+import warnings
+from contextlib import suppress
 
 import click
 
 from bearingwise.cli import commands
+from bearingwise.cli.output import prepare_streams, settle_streams
 from bearingwise.engine.errors import InputError
 
 EXIT_UNUSABLE_INPUT = 2
@@ -97,19 +100,36 @@ def cli(ctx: click.Context) -> None:
 def main() -> None:
     # The matrices are tiny, so extra threads only cost start-up time.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # It warns of styles and extensions, which are not read.
+    warnings.filterwarnings("ignore", module="openpyxl")
+    prepare_streams()
+    streams, complaint = (sys.stdout, sys.stderr), io.StringIO()
     try:
-        sys.exit(cli.main(prog_name="bearingwise", standalone_mode=False))
+        try:
+            status = cli.main(prog_name="bearingwise", standalone_mode=False)
+        except SystemExit as stop:
+            # click and rich answer a closed pipe with status 1, which here means a failing audit. click shows it
+            # only by wrapping the streams.
+            if isinstance(stop.__context__, BrokenPipeError) or sys.stdout is not streams[0]:
+                sys.stdout, sys.stderr = streams
+                raise BrokenPipeError from None
+            raise
+        sys.stdout.flush()
     except click.ClickException as error:
-        error.show()
-        sys.exit(EXIT_UNUSABLE_INPUT)
+        error.show(complaint)
+        status = EXIT_UNUSABLE_INPUT
     except (click.Abort, KeyboardInterrupt):
-        sys.exit(EXIT_INTERRUPTED)
+        print("Interrupted.", file=complaint)
+        status = EXIT_INTERRUPTED
     except InputError as error:
-        click.echo(f"Error: {error}", err=True)
-        sys.exit(EXIT_UNUSABLE_INPUT)
+        print(f"Error: {error}", file=complaint)
+        status = EXIT_UNUSABLE_INPUT
+    except BrokenPipeError:
+        status = EXIT_CLOSED_PIPE
     except OSError as error:
-        if error.errno == errno.EPIPE:
-            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-            sys.exit(EXIT_CLOSED_PIPE)
-        click.echo(f"Error: {error.filename or 'output'}: {error.strerror or error}", err=True)
-        sys.exit(EXIT_UNUSABLE_INPUT)
+        print(f"Error: {error.filename or 'output'}: {error.strerror or error}", file=complaint)
+        status = EXIT_UNUSABLE_INPUT
+    with suppress(OSError):
+        click.echo(complaint.getvalue(), err=True, nl=False)
+    settle_streams()
+    sys.exit(status)

@@ -1,11 +1,17 @@
 """What every command's output shares."""
 
+import codecs
+import io
 import json
+import os
+import sys
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import click
-from rich.console import Console
+
+if TYPE_CHECKING:
+    from rich.console import Console
 
 json_option = click.option("--json", "as_json", is_flag=True, help="Write only JSON to standard output.")
 
@@ -15,10 +21,35 @@ report_option = click.option(
 )
 
 
+def prepare_streams() -> None:
+    """Makes standard output take any character, and fail aloud when it cannot take every byte."""
+    for name in ("stdout", "stderr"):
+        if getattr(sys, name) is None:
+            setattr(sys, name, Path(os.devnull).open("w"))  # noqa: SIM115
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        if isinstance(sys.stdout.buffer, io.FileIO):
+            # Unbuffered, as under PYTHONUNBUFFERED, Python drops the rest of a short write without a word.
+            sys.stdout = open(sys.stdout.fileno(), "w", encoding=sys.stdout.encoding, closefd=False)  # noqa: SIM115
+        sys.stdout.reconfigure(errors="backslashreplace")
+
+
+def settle_streams() -> None:
+    """Drops what cannot be written, or Python would try again as it exits, and print an error of its own."""
+    for stream in (sys.stdout, sys.stderr):
+        try:
+            stream.flush()
+        except OSError:
+            os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+
+
 def write_json(value: Any) -> None:
-    click.echo(json.dumps(value, indent=2, ensure_ascii=False, allow_nan=False))
+    # JSON is UTF-8, so any other stream gets escapes, which mean the same everywhere.
+    is_utf8 = codecs.lookup(sys.stdout.encoding or "utf-8").name == "utf-8"
+    click.echo(json.dumps(value, indent=2, ensure_ascii=not is_utf8, allow_nan=False))
 
 
-def console() -> Console:
+def console() -> "Console":
     """A console on which users' text stays text: style with rich.text.Text, never with markup."""
+    from rich.console import Console
+
     return Console(markup=False, emoji=False, highlight=False)
