@@ -22,7 +22,7 @@ import time
 import traceback
 import zipfile
 from collections.abc import Callable, Sequence
-from contextlib import suppress
+from contextlib import ExitStack, suppress
 from dataclasses import dataclass
 from datetime import datetime
 from multiprocessing.connection import Connection
@@ -37,6 +37,8 @@ import yaml
 
 import bearingwise
 from bearingwise.api import load_inquiry
+from bearingwise.audit_outputs import output
+from bearingwise.auditing import SheetAudit
 from bearingwise.engine.calc import assignments, calculators
 from bearingwise.engine.designations.schemes import schemes
 from bearingwise.engine.quantities import read_quantity, show
@@ -184,7 +186,13 @@ def sheets() -> list[Sample]:
 
 
 def read_sheet(path: Path) -> None:
-    json.dumps(bearingwise.audit(path), allow_nan=False)
+    """With every output, since they repeat the sheet's own cells."""
+    audit = SheetAudit(path)
+    with tempfile.TemporaryDirectory() as folder, ExitStack() as stack:
+        writers = [stack.enter_context(output(Path(folder, name), audit)) for name in ("a.json", "a.csv", "a.xlsx")]
+        for row in audit:
+            for write in writers:
+                write(row)
 
 
 def rule_files() -> dict[str, Path]:

@@ -20,7 +20,7 @@ SUFFIXES = sorted({text for scheme in schemes().values() for text in scheme.suff
 suffixes = st.lists(st.sampled_from([*SUFFIXES, *"QWY9"]), max_size=9).map("".join)
 
 
-@given(st.sampled_from(["7014C", "70BNR10", "NN3014K", "6214Z", "32014X", "HCB7014E"]), suffixes)
+@given(st.sampled_from(["7014C", "70BNR10H", "NN3014K", "6214Z", "32014X", "HCB7014E"]), suffixes)
 # Every split that the search kept was a dead end.
 @example("7014C", "NP5P0P0LP4HWDFRZMDB")
 @example("562020Q", "P29ZZ2ZA7CNP4DFME")
