@@ -3,7 +3,7 @@
 import csv
 import io
 import json
-import math
+import sys
 import tempfile
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
@@ -108,7 +108,7 @@ def _xlsx(path: Path, audit: SheetAudit) -> Iterator[Write]:
 
         def append(key: str | None, values: list[Any], formats: dict[int, Any]) -> None:
             for column, value in enumerate(values):
-                if type(value) in (int, float) and math.isfinite(value):
+                if type(value) in (int, float) and abs(value) <= sys.float_info.max:
                     pages[key].write_number(lengths[key], column, value, formats.get(column))
                 elif value is not None:
                     # write_string never makes a formula or a link, and the library takes "<r>…" as markup.

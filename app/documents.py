@@ -26,7 +26,7 @@ _HALF_CHARACTER = re.compile("[\ud800-\udfff]")
 _LONG_DOTTED_KEY = re.compile(
     r"""(?:^|[{,])[ \t\[]*+(?:(?:[\w-]++|"(?:[^"\\\n]|\\.)*+"|'[^'\n]*+')[ \t]*+\.[ \t]*+){100}""", re.M
 )
-_LONGEST_INTEGER_BITS = 1024
+_LONGEST_INTEGER_BITS = 1000
 
 
 def unreadable(path: Path, error: OSError) -> InputError:

@@ -42,7 +42,7 @@ from bearingwise.auditing import SheetAudit
 from bearingwise.engine.calc import assignments, calculators
 from bearingwise.engine.designations.schemes import schemes
 from bearingwise.engine.quantities import read_quantity, show
-from bearingwise.engine.rulebase.application import compile_application, load_application
+from bearingwise.engine.rulebase.application import compile_application, load_application, module_files
 from bearingwise.engine.units import units
 
 ROOT = Path(__file__).resolve().parents[1]
@@ -197,8 +197,7 @@ def read_sheet(path: Path) -> None:
 
 def rule_files() -> dict[str, Path]:
     """The spindle application's, each by an ending that tells which of them a damaged copy stands for."""
-    folders = (ROOT / "knowledge/rules" / module for module in load_application().spec.modules)
-    return {f".{path.name}": path for folder in folders for path in sorted(folder.glob("*.yaml"))}
+    return {f".{path.parent.name}.{path.name}": path for path in module_files(load_application().spec)}
 
 
 def rules() -> list[Sample]:
@@ -226,17 +225,18 @@ def serve(target: str, connection: Connection) -> None:
     load_application()
     connection.send(None)
     while True:
-        path, fault = connection.recv(), None
+        path = connection.recv()
+        outcome: Fault | bool = True
         try:
             TARGETS[target][1](path)
         except bearingwise.InputError:
-            pass
+            outcome = False
         except BaseException as error:  # A panic in a Rust library is no Exception.
             frames = traceback.extract_tb(error.__traceback__)
             last = [each for each in frames if each.filename.startswith(str(ROOT)) and ".venv" not in each.filename][-1]
             place = f"{Path(last.filename).relative_to(ROOT)}:{last.lineno}"
-            fault = Fault(f"{type(error).__name__} at {place}", ascii(str(error)[:200]))
-        connection.send(fault)
+            outcome = Fault(f"{type(error).__name__} at {place}", ascii(str(error)[:200]))
+        connection.send(outcome)
 
 
 class Parser:
@@ -257,11 +257,12 @@ class Parser:
         self._child.kill()
         self._child.join()
 
-    def fault(self, path: Path) -> Fault | None:
+    def outcome(self, path: Path) -> Fault | bool:
+        """A fault, or whether the input was accepted."""
         self._connection.send(path)
         try:
             if self._connection.poll(self._slow_s):
-                answer: Fault | None = self._connection.recv()
+                answer: Fault | bool = self._connection.recv()
                 return answer
             fault = Fault(f"slower than {self._slow_s:g} s on {path.suffix}")
         except EOFError:
@@ -276,18 +277,20 @@ def fuzz(target: str, seed: int, seconds: float, slow_s: float, scratch: Path, s
     """Prints the target's figures and faults, and returns how many kinds of fault there were."""
     random, samples, parser = Random(f"{target} {seed}"), TARGETS[target][0](), Parser(target, slow_s)
     found: dict[str, list[tuple[int, Sample, Fault]]] = {}
-    started, tried = time.monotonic(), 0
+    started, tried, accepted = time.monotonic(), 0, 0
     while time.monotonic() - started < seconds:
         tried += 1
         sample = damaged(samples, random)
         # A new name each time, since rule files are cached by name.
         path = scratch / f"{tried}{sample.suffix}"
         path.write_bytes(sample.content)
-        if fault := parser.fault(path):
-            found.setdefault(fault.kind, []).append((tried, sample, fault))
+        if isinstance(outcome := parser.outcome(path), Fault):
+            found.setdefault(outcome.kind, []).append((tried, sample, outcome))
+        accepted += outcome is True
         path.unlink()
     parser.stop()
-    print(f"{target}: {tried} inputs in {time.monotonic() - started:.0f} s, {len(found)} kinds of fault", flush=True)
+    took_s = time.monotonic() - started
+    print(f"{target}: {tried} inputs in {took_s:.0f} s, {accepted} accepted, {len(found)} kinds of fault", flush=True)
     for kind, cases in found.items():
         number, sample, fault = min(cases, key=lambda case: len(case[1].content))
         saved.mkdir(parents=True, exist_ok=True)

@@ -11,7 +11,7 @@ from contextlib import suppress
 import click
 
 from bearingwise.cli import commands
-from bearingwise.cli.output import prepare_streams, settle_streams
+from bearingwise.cli.output import prepare_streams, settle_streams, without_controls
 from bearingwise.engine.errors import InputError
 
 EXIT_UNUSABLE_INPUT = 2
@@ -130,6 +130,6 @@ def main() -> None:
         print(f"Error: {error.filename or 'output'}: {error.strerror or error}", file=complaint)
         status = EXIT_UNUSABLE_INPUT
     with suppress(OSError):
-        click.echo(complaint.getvalue(), err=True, nl=False)
+        click.echo(without_controls(complaint.getvalue()), err=True, nl=False)
     settle_streams()
     sys.exit(status)

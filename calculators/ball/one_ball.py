@@ -134,7 +134,8 @@ def settle(
             inner_k * np.abs(step) + np.abs(unbalanced) * inner_n / force_by_split + np.abs(centrifugal - lagged),
             0,
         )
-        if (error <= tolerance_n).all():
+        # NaN, from a load that crushes the ball, will not get better.
+        if not (error > tolerance_n).any():
             break
         # Far from the answer the step is capped, and the cap tightens whenever the direction flips.
         stride = np.where(step * previous < 0, stride * 0.7, stride)

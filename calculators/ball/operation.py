@@ -59,6 +59,8 @@ class SetInOperation(NamedTuple):
     converged: Flags
 
 
+# A crushed ball gives NaN, which `converged` reports.
+@np.errstate(divide="ignore", invalid="ignore", over="ignore")
 def set_in_operation(
     balls: ArrayLike,
     ball_diameter_mm: ArrayLike,

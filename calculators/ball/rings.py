@@ -76,14 +76,16 @@ def solve(
         unbalanced = (load_n - force) * free
         residual = np.abs(unbalanced).sum(1) + (layout.weight * balls.error_n).sum(1)
         allowed = tolerance * (scale + (layout.weight * balls.inner_n).sum(1))
-        done = residual <= allowed
+        converged = residual <= allowed
+        # A case that has come to NaN would otherwise hold up the whole batch.
+        done = converged | np.isnan(residual)
         if result is None:
             result = Equilibrium(
-                move.copy(), force, stiffness, residual, done.copy(), Balls(*(each.copy() for each in balls))
+                move.copy(), force, stiffness, residual, converged, Balls(*(each.copy() for each in balls))
             )
         elif (leaving := done | (iteration == _MOST_ITERATIONS - 1)).any():
             for whole, part in zip(
-                (*result[:5], *result.balls), (move, force, stiffness, residual, done, *balls), strict=True
+                (*result[:5], *result.balls), (move, force, stiffness, residual, converged, *balls), strict=True
             ):
                 whole[active[leaving]] = part[leaving]
         if done.all():

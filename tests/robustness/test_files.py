@@ -7,6 +7,7 @@ import struct
 import zipfile
 from pathlib import Path
 
+import numpy as np
 import openpyxl
 import pytest
 import yaml
@@ -16,6 +17,7 @@ from hypothesis import strategies as st
 import bearingwise
 from bearingwise import InputError
 from bearingwise.api import load_inquiry
+from bearingwise.calculators.ball import rings
 from bearingwise.engine.rulebase.application import load_application
 
 XLS = (Path(__file__).parents[2] / "fixtures/specs.xls").read_bytes()
@@ -152,3 +154,24 @@ def test_a_file_that_cannot_be_opened(tmp_path, monkeypatch, read, name):
     monkeypatch.setattr(Path, "open", denied)
     with pytest.raises(InputError, match=f"{name}: cannot be read: Permission denied"):
         read(tmp_path / name)
+
+
+def test_a_number_too_large_for_a_workbook_is_written_as_text(run, tmp_path):
+    (tmp_path / "a.xlsx").write_bytes(workbook(SHEET, MEMBERS[SHEET].replace(b">3000<", b">%d<" % 10**400)))
+    assert run("audit", tmp_path / "a.xlsx", "-o", tmp_path / "b.xlsx")[0] == 1
+    assert openpyxl.load_workbook(tmp_path / "b.xlsx")["Specs"]["E2"].value == str(10**400)
+
+
+def test_a_refusal_does_not_pass_on_a_terminal_command(run, tmp_path):
+    (tmp_path / "a.json").write_text(json.dumps({"machine": "\x1b]0;title\x07"}))
+    err = run("recommend", tmp_path / "a.json")[2]
+    assert "title" in err and "\x1b" not in err
+
+
+@pytest.mark.filterwarnings("error::RuntimeWarning")
+def test_a_load_that_crushes_the_balls_fails_at_once_and_without_warnings(tmp_path, monkeypatch):
+    steps, respond = [], rings._respond
+    monkeypatch.setattr(rings, "_respond", lambda *given: steps.append(np.isnan(given[3]).any()) or respond(*given))
+    (tmp_path / "a.csv").write_text("bearing,rpm,radial_load_n\n7000C,9000,5000000\n")
+    assert bearingwise.audit(tmp_path / "a.csv")["rows"][0]["verdict"] == "fail"
+    assert steps and not any(steps), "the solver went on from NaN"
