@@ -16,6 +16,7 @@ import multiprocessing
 import os
 import re
 import resource
+import signal
 import sys
 import tempfile
 import time
@@ -165,8 +166,10 @@ def calculate(path: Path) -> None:
 def sheets() -> list[Sample]:
     lines = (ROOT / "app/examples/spindle-specs.csv").read_text(encoding="utf-8").splitlines()[:4]
     _, header, *rows = csv.reader(lines)
-    records = [{key: value for key, value in zip(header, row, strict=True) if value} for row in rows]
-    records = [{key: int(value) if value.isdigit() else value for key, value in each.items()} for each in records]
+    records = [
+        {key: int(value) if value.isdigit() else value for key, value in zip(header, row, strict=True) if value}
+        for row in rows
+    ]
     workbook = io.BytesIO()
     with xlsxwriter.Workbook(workbook, {"in_memory": True, "strings_to_numbers": True}) as book:
         book.set_properties({"created": datetime(2020, 1, 1)})
@@ -220,6 +223,8 @@ TARGETS: dict[str, tuple[Callable[[], list[Sample]], Callable[[Path], None]]] = 
 
 
 def serve(target: str, connection: Connection) -> None:
+    # A group of its own, so that stopping it stops the workbook reader's child too.
+    os.setpgid(0, 0)
     with suppress(ValueError):  # macOS refuses this limit.
         resource.setrlimit(resource.RLIMIT_AS, (MOST_MEMORY_BYTES, MOST_MEMORY_BYTES))
     load_application()
@@ -254,7 +259,8 @@ class Parser:
         self._connection.recv()
 
     def stop(self) -> None:
-        self._child.kill()
+        if self._child.pid and self._child.is_alive():
+            os.killpg(self._child.pid, signal.SIGKILL)
         self._child.join()
 
     def outcome(self, path: Path) -> Fault | bool:

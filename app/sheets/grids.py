@@ -13,6 +13,7 @@ from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
 from typing import Any
+from xml.parsers import expat
 
 from bearingwise.documents import (
     DOCUMENT_SUFFIXES,
@@ -244,14 +245,20 @@ def _calamine_child(path: str) -> list[tuple[str, list[Any]]] | str:
         import resource
 
         resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
+        # In case the parent is killed, and its timeout with it.
+        resource.setrlimit(resource.RLIMIT_CPU, (_MOST_CHILD_S, _MOST_CHILD_S))
         resource.setrlimit(resource.RLIMIT_AS, (_MOST_CHILD_BYTES, _MOST_CHILD_BYTES))
     try:
+        if zipfile.is_zipfile(path):
+            # The library waits for ever for a closing tag that is missing.
+            with zipfile.ZipFile(path) as archive, suppress(KeyError), archive.open("content.xml") as content:
+                expat.ParserCreate().ParseFile(content)
         workbook = CalamineWorkbook.from_path(path)
         sheets = []
         for name in workbook.sheet_names:
             rows = workbook.get_sheet_by_name(name).to_python(skip_empty_area=False, nrows=MOST_ROWS + 1)
             sheets.append((name, [row[:MOST_COLUMNS] for row in rows]))
-    except (CalamineError, OSError) as error:
+    except (CalamineError, OSError, expat.ExpatError) as error:
         return str(error)
     return sheets
 

@@ -20,7 +20,8 @@ from bearingwise.api import load_inquiry
 from bearingwise.calculators.ball import rings
 from bearingwise.engine.rulebase.application import load_application
 
-XLS = (Path(__file__).parents[2] / "fixtures/specs.xls").read_bytes()
+FIXTURES = Path(__file__).parents[2] / "fixtures"
+XLS = (FIXTURES / "specs.xls").read_bytes()
 KEYS = ["id", "notes", "application", *load_application().inputs]
 AWKWARD = ["", "7014C", "NN3020K + 234420", "DB", "grease", "15k", "1,500", "\ud83d", "\0", '"', "=1", 10**400, 1e308]
 scalars = st.sampled_from(AWKWARD) | st.none() | st.booleans() | st.integers() | st.floats()
@@ -112,6 +113,14 @@ def endless_xls():
     return content
 
 
+def unclosed_ods():
+    packed = io.BytesIO()
+    with zipfile.ZipFile(FIXTURES / "specs.ods") as whole, zipfile.ZipFile(packed, "w") as archive:
+        for name in whole.namelist():
+            archive.writestr(name, whole.read(name).partition(b"</table:table>")[0])
+    return packed.getvalue()
+
+
 REFUSED = {
     "hex.toml": (b"id = 0x" + b"f" * 5000, "more than 300 digits"),
     "dotted.toml": (b"a." * 5000 + b"a = 1", "nested"),
@@ -119,6 +128,7 @@ REFUSED = {
     "twice.json": (b"{" + b"".join(b'"%d": 0,' % each for each in range(50_000)) + b'"49999": 1}', "'49999' stands"),
     "far.xlsx": (workbook(SHEET, MEMBERS[SHEET].replace(b'<row r="2"', b'<row r="99999999999"')), "beyond 1048576"),
     "cut.xls": (XLS[:4461], "workbook"),
+    "unclosed.ods": (unclosed_ods(), "workbook: .*line"),
     "endless.xls": (endless_xls(), "workbook"),
 }
 
