@@ -13,9 +13,9 @@ def unwritable(path: Path, error: OSError) -> InputError:
 
 
 @contextmanager
-def replacing(path: Path, source: Path | None = None) -> Iterator[Path]:
-    """A draft to write, which takes the file's place if all goes well. The source is never replaced."""
-    if source and path.exists() and source.exists() and path.samefile(source):
+def replacing(path: Path, *sources: Path | None) -> Iterator[Path]:
+    """A draft to write, which takes the file's place if all goes well. No source is ever replaced."""
+    if path.exists() and any(source and source.exists() and path.samefile(source) for source in sources):
         raise InputError(f"{path}: is the input, which is never written over. Choose another name.")
     # Not by the file's name, which may be asked for twice or be as long as a name can be.
     draft = path.parent / f".bearingwise-{os.urandom(6).hex()}.part"

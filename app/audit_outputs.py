@@ -20,11 +20,11 @@ _FILLS = {"pass": "#C6EFCE", "warn": "#FFEB9C", "fail": "#FFC7CE", "incomplete":
 
 
 @contextmanager
-def output(path: Path, audit: SheetAudit) -> Iterator[Write]:
+def output(path: Path, audit: SheetAudit, waivers: Path | None = None) -> Iterator[Write]:
     writers = {".json": _json_file, ".csv": _csv, ".xlsx": _xlsx}
     if path.suffix.lower() not in writers:
         raise InputError(f"{path}: an output's name must end in {', '.join(writers)}")
-    with replacing(path, audit.table.path) as draft, writers[path.suffix.lower()](draft, audit) as write:
+    with replacing(path, audit.table.path, waivers) as draft, writers[path.suffix.lower()](draft, audit) as write:
 
         def named(row: AuditedRow) -> None:
             # Otherwise the output that was opened last would take the blame.

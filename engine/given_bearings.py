@@ -116,7 +116,7 @@ def _ways(mention: "Mention", stated: tuple[tuple[str, Value], ...], own: Import
                     "coded_preload_n": makers_preload_n(bearing, key.maker, reading.preload)
                     if reading.preload
                     else None,
-                    "coded_contact_angle_deg": reading.key.contact_angle_deg if len(mention.readings) == 1 else None,
+                    "coded_contact_angle_deg": _coded_angle_deg(reading) if len(mention.readings) == 1 else None,
                     "coded_rolling_elements": reading.key.rolling_elements if reading.material_stated else None,
                     **{
                         f"coded_{name}": getattr(reading, name)
@@ -126,6 +126,10 @@ def _ways(mention: "Mention", stated: tuple[tuple[str, Value], ...], own: Import
                 identity = (replace(key, maker=None), reading.arrangement, reading.preload)
                 ways.setdefault(identity, {name: value for name, value in known.items() if value is not None})
     return list(ways.values())[:_MOST_READINGS]
+
+
+def _coded_angle_deg(reading: "Reading") -> float | None:
+    return 0.0 if reading.key.type in ("cylindrical", "deep_groove") else reading.key.contact_angle_deg
 
 
 def _keys(reading: "Reading", stated: Mapping[str, Value]) -> Iterator[BearingKey]:

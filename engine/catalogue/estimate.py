@@ -57,7 +57,7 @@ def estimated(key: BearingKey, size: Envelope | None = None) -> Bearing | None:
     if series is None or size is None or series.type != key.type:
         return None
     angle_deg = key.contact_angle_deg or series.angle_deg
-    if not angle_deg and series.type == "angular_contact":
+    if (not angle_deg and series.type == "angular_contact") or (angle_deg > 45 and has_rollers(key.type)):
         return None
     designs = (*_PLAINER.get(key.design, ("standard",)), "high_speed")
     build = next(each for each in designs if each in series.geometry)

@@ -47,6 +47,8 @@ class Compiler:
     def check_template(self, text: str) -> None:
         for name in PLACEHOLDER.findall(text):
             self.fact(name)
+        if re.search(r"[{}]", PLACEHOLDER.sub("", text)):
+            raise ValueError(f"braces hold the name of a fact, as in {{speed_rpm}}: '{text}'")
 
     def fact(self, name: str) -> Fact:
         if name not in self.facts:

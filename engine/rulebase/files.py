@@ -15,6 +15,8 @@ from bearingwise.engine.errors import InputError
 from bearingwise.knowledge import ROOT
 
 Model = TypeVar("Model", bound=BaseModel)
+_MOST_LEVELS = 20
+_MOST_VALUES = 200_000
 
 
 class Located(dict[str, Any]):
@@ -52,7 +54,9 @@ class _Loader(YamlLoader):  # type: ignore[misc, valid-type]
     pass
 
 
-def _located_mapping(loader: _Loader, node: yaml.MappingNode) -> Located:
+def _located_mapping(loader: _Loader, node: yaml.Node) -> Located:
+    if not isinstance(node, yaml.MappingNode):
+        raise yaml.MarkedYAMLError(problem="this is tagged as a mapping, and is none", problem_mark=node.start_mark)
     mapping = Located()
     mapping.line, mapping.lines = node.start_mark.line + 1, {}
     for key, value in node.value:
@@ -68,10 +72,35 @@ def _located_mapping(loader: _Loader, node: yaml.MappingNode) -> Located:
 _Loader.add_constructor("tag:yaml.org,2002:map", _located_mapping)
 
 
+def _require_modest(text: bytes) -> None:
+    """Deep nesting overflows the parser's stack, and aliases of aliases make a small file endless."""
+    sizes: dict[str | None, int] = {}
+    opened: list[tuple[str | None, int]] = []
+    values = 0
+    for event in yaml.parse(text, YamlLoader):
+        if isinstance(event, yaml.CollectionStartEvent):
+            opened.append((event.anchor, values))
+        elif isinstance(event, yaml.CollectionEndEvent):
+            anchor, before = opened.pop()
+            sizes[anchor] = values - before
+        values += sizes.get(event.anchor, 1) if isinstance(event, yaml.AliasEvent) else 1
+        if len(opened) > _MOST_LEVELS or values > _MOST_VALUES:
+            problem = f"a rule file holds at most {_MOST_VALUES} values, aliases counted, in {_MOST_LEVELS} levels"
+            raise yaml.MarkedYAMLError(problem=problem, problem_mark=event.start_mark)  # type: ignore[arg-type]
+
+
 @cache
 def _parse(path: Path, modified_ns: int) -> Any:
     try:
-        return yaml.load(path.read_bytes(), _Loader) or {}
+        text = path.read_bytes()
+        if not Place(path).built_in:
+            _require_modest(text)
+        return yaml.load(text, _Loader) or {}
+    except OSError as error:
+        raise KnowledgeError(Place(path), f"cannot be read: {error.strerror or error}") from None
+    except (LookupError, AttributeError, TypeError):
+        raise KnowledgeError(Place(path), "a value does not fit its !!tag") from None
+
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else 1
         raise KnowledgeError(Place(path, line), str(error.problem)) from None

@@ -4,6 +4,9 @@ from typing import Any, Literal, Self
 
 from pydantic import BaseModel, ConfigDict, Field, model_validator
 
+from bearingwise.engine.errors import suggestion
+from bearingwise.engine.units import units
+
 Scalar = bool | float | str
 Severity = Literal["exclude", "fail", "warn", "note"]
 
@@ -44,13 +47,25 @@ class FactSpec(Spec):
     sides: list[str] | None = None
     amend: bool = Field(False, description="Changes the keys given here in the fact of this name; choices are added")
 
+    @model_validator(mode="after")
+    def _usable(self) -> Self:
+        if self.unit and self.unit not in units():
+            raise ValueError(f"'{self.unit}' is not a unit.{suggestion(self.unit, units())}")
+        if not all((self.choices or {}).values()):
+            raise ValueError("every choice needs a label")
+        if self.range and self.range[0] > self.range[1]:
+            raise ValueError("a range is [least, most]")
+        if self.decimals is not None and not 0 <= self.decimals <= 9:
+            raise ValueError("decimals is 0 to 9")
+        return self
+
 
 class TableSpec(Spec):
     """Each row has a test for every `match` fact, then a value for every `gives` fact. Null skips a cell."""
 
     match: list[str]
-    gives: list[str]
-    rows: list[list[Test | None]]
+    gives: list[str] = Field(min_length=1)
+    rows: list[list[Test | None]] = Field(min_length=1)
     assumed: bool = False
 
 

@@ -171,5 +171,16 @@ def test_fail_on_and_waivers(run, tmp_path):
     assert (run("audit", sheet)[0], run("audit", sheet, "--fail-on", "warn")[0]) == (0, 1)
     status, out, _ = run("audit", sheet, "--fail-on", "warn", "--waivers", waivers, "--json")
     assert (status, json.loads(out)["rows"][0]["findings"][0]["waived"]) == (0, "Run in for a day")
+    assert "never written over" in run("audit", sheet, "--waivers", waivers, "-o", waivers)[2]
     waivers.write_text("id,rule,reason\nA,overfilled,\n")
     assert "needs its reason" in run("audit", sheet, "--waivers", waivers)[2]
+
+
+def test_a_contact_angle_that_the_bearing_cannot_have_does_not_pass(run, tmp_path):
+    sheet = tmp_path / "in.csv"
+    sheet.write_text("speed_rpm,front_bearing,front_contact_angle_deg\n5000,N1012,60\n5000,N1012,25\n5000,6012,60\n")
+    assert [row["verdict"] for row in json.loads(run("audit", sheet, "--json")[1])["rows"]] == [
+        "incomplete",
+        "warn",
+        "warn",
+    ]

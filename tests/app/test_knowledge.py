@@ -182,6 +182,12 @@ def test_check_reports_every_faulty_rule_and_accepts_a_special_case_before_a_gen
         ("rules: [", "ours.yaml:2"),
         ("\nformat: 2", "ours.yaml:2: format"),
         ("applications: [spindel]", "Did you mean 'spindle'"),
+        ("a: !!timestamp x", "does not fit its !!tag"),
+        ("a: !!map [1]", "tagged as a mapping"),
+        ("a0: &a0 [x]\n" + "\n".join(f"a{n + 1}: &a{n + 1} [*a{n}, *a{n}]" for n in range(40)), "aliases counted"),
+        ("facts: {a: {label: A, unit: zz}}", "'zz' is not a unit"),
+        ("facts: {a: {label: A, choices: {x: []}}}", "needs a label"),
+        ("rules: [{id: r, reason: '{dmn', source: judgement, set: {dmn: 1}}]", "braces hold"),
     ],
 )
 def test_a_broken_pack_stops_a_consultation_with_its_place(run, pack, text, cause):

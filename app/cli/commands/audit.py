@@ -20,6 +20,7 @@ from bearingwise.sheets.table import Options
 
 _COMMON_FAULTS = 6
 _FINDINGS_A_ROW = 3
+_HELD_IN_MEMORY_BYTES = 4_000_000
 
 
 @click.command()
@@ -69,9 +70,9 @@ def command(
     audit = SheetAudit(sheet, options, read_waivers(waivers) if waivers else (), application)
     worst: dict[str, list[AuditedRow]] = {verdict: [] for verdict in WORST_FIRST if verdict != "pass"}
     # JSON is held back until the end, so that a refusal half-way never leaves half a document.
-    with tempfile.TemporaryFile("w+", encoding="utf-8") as held:
+    with tempfile.SpooledTemporaryFile(_HELD_IN_MEMORY_BYTES, "w+", encoding="utf-8") as held:
         with ExitStack() as stack:
-            writers = [stack.enter_context(output(path, audit)) for path in outputs]
+            writers = [stack.enter_context(output(path, audit, waivers)) for path in outputs]
             writers += [stack.enter_context(json_stream(held, audit))] if as_json else []
             progress = stack.enter_context(
                 Progress(console=Console(stderr=True), transient=True, disable=not sys.stderr.isatty())
