@@ -2,7 +2,8 @@ PYTHON ?= python3
 BIN := .venv/bin
 READY := .venv/.ready
 
-.PHONY: demo run test lint validation
+.PHONY: demo run test lint install-check validation
+
 
 $(READY): pyproject.toml
 	$(PYTHON) -m venv .venv
@@ -25,6 +26,9 @@ lint: $(READY)
 	$(BIN)/ruff format --check .
 	tools/typecheck
 	$(BIN)/python tools/check_imports.py
+
+install-check: $(READY)
+	$(BIN)/python tools/check_install.py
 
 validation: $(READY)
 	$(BIN)/python tools/validate.py

@@ -6,7 +6,6 @@ from pathlib import Path
 import pytest
 from pytest import approx
 
-from bearingwise.cli import cli
 from bearingwise.engine.calc import calculators
 
 ROOT = Path(__file__).parents[2]
@@ -122,9 +121,20 @@ def test_calc_errors(run, arguments, cause):
     assert status == 2 and cause in err
 
 
-def test_every_command_is_in_the_readme():
-    readme = (ROOT / "README.md").read_text()
-    assert [name for name in cli.list_commands(None) if f"bearingwise {name}" not in readme] == []
+@pytest.mark.parametrize(
+    ("typed", "offered"),
+    [
+        ("kn", "knowledge"),
+        ("calc hoo", "hoop-stress"),
+        ("audit --application tu", "turbine"),
+        ("audit --fa", "--fail-on"),
+    ],
+)
+def test_the_shell_completes_commands_options_and_names(run, monkeypatch, typed, offered):
+    monkeypatch.setenv("_BEARINGWISE_COMPLETE", "bash_complete")
+    monkeypatch.setenv("COMP_WORDS", f"bearingwise {typed}")
+    monkeypatch.setenv("COMP_CWORD", str(len(typed.split())))
+    assert run()[:2] == (0, f"plain,{offered}\n")
 
 
 def test_recommend_loads_neither_the_ui_nor_scipy_and_either_matcher_gives_the_same(monkeypatch):

@@ -13,9 +13,11 @@ from rich.text import Text
 from bearingwise import lookup_views, views
 from bearingwise.audit_outputs import json_stream, output
 from bearingwise.auditing import AuditedRow, SheetAudit, read_waivers
+from bearingwise.cli.completion import completing
 from bearingwise.cli.output import console, json_option
 from bearingwise.cli.sheet_options import sheet_options
 from bearingwise.engine.audit.results import WORST_FIRST
+from bearingwise.engine.rulebase.index import DEFAULT_APPLICATION, selections
 from bearingwise.sheets.table import Options
 
 _COMMON_FAULTS = 6
@@ -45,7 +47,13 @@ _HELD_IN_MEMORY_BYTES = 4_000_000
 @click.option(
     "--show", type=click.IntRange(0), default=20, show_default=True, help="How many of the worst rows to print."
 )
-@click.option("--application", default="spindle", show_default=True, help="That of the rows which name none.")
+@click.option(
+    "--application",
+    default=DEFAULT_APPLICATION,
+    show_default=True,
+    shell_complete=completing(selections),
+    help="That of the rows which name none.",
+)
 @sheet_options
 @json_option
 @click.pass_context

@@ -2,12 +2,13 @@ from typing import Any
 
 import click
 
+from bearingwise.cli.completion import completing
 from bearingwise.cli.output import console, json_option, write_json
 from bearingwise.engine.calc import about, assignments, calculate, calculators
 
 
 @click.command()
-@click.argument("name", required=False)
+@click.argument("name", required=False, shell_complete=completing(calculators))
 @click.argument("values", nargs=-1, metavar="[KEY=VALUE]...")
 @json_option
 def command(name: str | None, values: tuple[str, ...], as_json: bool) -> None:

@@ -13,7 +13,10 @@ case_argument = click.argument("case_id", metavar="CASE", type=int)
 
 @click.group()
 def command() -> None:
-    """Saved consultations: find, copy, export, import and re-run them."""
+    """Saved consultations: find, copy, export, import and re-run them.
+
+    Example: bearingwise cases list
+    """
 
 
 def _done(as_json: bool, case_id: int, message: str) -> None:
@@ -27,7 +30,10 @@ def _done(as_json: bool, case_id: int, message: str) -> None:
 @click.argument("words", nargs=-1)
 @json_option
 def list_cases(words: tuple[str, ...], as_json: bool) -> None:
-    """List the cases that hold all the words. Example: bearingwise cases list acme lathe"""
+    """List the cases that hold all the words.
+
+    Example: bearingwise cases list acme lathe
+    """
     found = cases.search(" ".join(words))
     if as_json:
         write_json({"cases": [asdict(each) for each in found]})
@@ -42,7 +48,10 @@ def list_cases(words: tuple[str, ...], as_json: bool) -> None:
 @case_argument
 @json_option
 def show(case_id: int, as_json: bool) -> None:
-    """Show a case's answers and its stored result."""
+    """Show a case's answers and its stored result.
+
+    Example: bearingwise cases show 1
+    """
     case, result = cases.load(case_id)
     if as_json:
         write_json(asdict(case) | {"result": result})
@@ -61,7 +70,10 @@ def show(case_id: int, as_json: bool) -> None:
 @case_argument
 @json_option
 def duplicate(case_id: int, as_json: bool) -> None:
-    """Copy a case."""
+    """Copy a case.
+
+    Example: bearingwise cases duplicate 1
+    """
     copy = cases.duplicate(case_id)
     _done(as_json, copy, f"Case {copy} is a copy of case {case_id}.")
 
@@ -71,7 +83,10 @@ def duplicate(case_id: int, as_json: bool) -> None:
 @click.argument("file", type=click.Path(path_type=Path))
 @json_option
 def export(case_id: int, file: Path, as_json: bool) -> None:
-    """Write a case as an inquiry file (TOML, YAML or JSON)."""
+    """Write a case as an inquiry file (TOML, YAML or JSON).
+
+    Example: bearingwise cases export 1 inquiry.toml
+    """
     cases.export(case_id, file)
     _done(as_json, case_id, f"Wrote {file}.")
 
@@ -80,7 +95,10 @@ def export(case_id: int, file: Path, as_json: bool) -> None:
 @click.argument("file", type=click.Path(path_type=Path))
 @json_option
 def import_case(file: Path, as_json: bool) -> None:
-    """Save an inquiry file as a case, with its result."""
+    """Save an inquiry file as a case, with its result.
+
+    Example: bearingwise cases import inquiry.toml
+    """
     case_id = cases.add(load_inquiry(file))
     _done(as_json, case_id, f"Saved as case {case_id}.")
 
@@ -90,7 +108,10 @@ def import_case(file: Path, as_json: bool) -> None:
 @click.option("--update", is_flag=True, help="Store the new result in place of the old.")
 @json_option
 def rerun(case_id: int, update: bool, as_json: bool) -> None:
-    """Run a case on today's knowledge, and show what changed."""
+    """Run a case on today's knowledge, and show what changed.
+
+    Example: bearingwise cases rerun 1 --update
+    """
     changed = cases.rerun(case_id, update=update)
     if as_json:
         write_json(

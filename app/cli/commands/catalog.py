@@ -17,7 +17,10 @@ from bearingwise.sheets.table import Options
 
 @click.group()
 def command() -> None:
-    """Search the catalogue, or add a maker's own figures to it."""
+    """Search the catalogue, or add a maker's own figures to it.
+
+    Example: bearingwise catalog search --bore 70
+    """
 
 
 @command.command("import")
@@ -46,7 +49,10 @@ def import_table(ctx: click.Context, table: Path, maker: str, options: Options, 
 @click.argument("name")
 @json_option
 def remove(name: str, as_json: bool) -> None:
-    """Forget the rows that came from a file of this name."""
+    """Forget the rows that came from a file of this name.
+
+    Example: bearingwise catalog remove ratings.xlsx
+    """
     sources = sorted({row.source for row in imported().rows})
     if Path(name).name not in sources:
         raise InputError(f"nothing was imported from '{name}'. The files are: {', '.join(sources) or 'none'}")

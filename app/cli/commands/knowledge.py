@@ -3,6 +3,7 @@ from typing import Any
 import click
 
 from bearingwise import knowledge_views, views
+from bearingwise.cli.completion import completing
 from bearingwise.cli.output import console, json_option, write_json
 from bearingwise.engine.errors import InputError, suggestion
 from bearingwise.engine.review.listing import find_rules
@@ -14,7 +15,13 @@ from bearingwise.engine.rulebase.index import (
     application_spec,
 )
 
-application_option = click.option("--application", "-a", metavar="NAME", help="The application to look at.")
+application_option = click.option(
+    "--application",
+    "-a",
+    metavar="NAME",
+    shell_complete=completing(application_files),
+    help="The application to look at.",
+)
 
 
 @click.group()
