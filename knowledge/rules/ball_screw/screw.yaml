@@ -58,7 +58,7 @@ rules:
         - [VFA1520C7S-500, 15, 20, 300, 100, 4560, 400, 12]
         - [VFA1520C7S-700, 15, 20, 500, 300, 4560, 600, 12]
         - [VFA1520C7S-1000, 15, 20, 800, 600, 4560, 900, 12]
-    reason: The data of {screw}. The table's drawing is not at hand, so we read L1 as the thread and d1 as the journal.
+    reason: The data of {screw}. The table's drawing is not at hand, so we read L1 as the thread, d1 as the journal, and the bracket after a stroke as what may be cut off.
     source: journal VFA Series, Table 1
 
   - id: clearance
@@ -162,7 +162,7 @@ rules:
     topic: life
     reason: That is the life required, at top speed and full load throughout.
     remedy: Use a stronger screw, or give the mean load.
-    source: journal VFA Series, Table 1
+    source: [iso ISO 3408-5, "journal VFA Series, Table 1"]
     examples:
       Half the life fails: {given: {life_h: 10_000, required_life_h: 20_000}, expect: broken}
 
@@ -191,7 +191,7 @@ rules:
     when: {task: recommend}
     severity: note
     topic: arrangement
-    reason: The fixed end fits the usual compact support units, and the free end the series' own. The screw_support application selects bearings. The static rating is not published, so it is not checked.
+    reason: The fixed end fits the usual compact support units, and the free end the series' own; the nut interchanges with NSK's A series. The screw_support application selects bearings. The static rating is not published, so it is not checked.
     source: journal VFA Series, 2
 
   - id: score-size

@@ -57,8 +57,8 @@ rules:
   - id: sealing-by-ring.$side
     when: {task: recommend, $side_type: deep_groove}
     table: {match: [rotating_ring], gives: [$side_sealing], rows: [[outer, non_contact], [null, shield]]}
-    reason: A metal shield is the cheap choice while the outer ring stands. When that ring turns, grease escapes past the shield's seat, and rubber holds it.
-    source: journal Hard Disk Spindle Motors, 2.3
+    reason: A metal shield is the cheap choice while the outer ring stands. When that ring turns fast, grease escapes past the shield's seat, and rubber holds it.
+    source: ["journal Hard Disk Spindle Motors, 2.3", judgement for lower speeds and larger bearings]
     examples:
       A turning outer ring needs rubber: {given: {task: recommend, $side_type: deep_groove, rotating_ring: outer}, expect: {$side_sealing: non_contact}}
 
@@ -78,7 +78,7 @@ rules:
     severity: note
     topic: seal
     reason: "The $side bearing is open, so the housing must keep out what is around it: {environment}."
-    source: bower Lubrication
+    source: judgement
 
   - id: contact-seal-speed.$side
     when: {$side_sealing: contact}
@@ -122,7 +122,7 @@ rules:
       - {task: recommend, $side_type: deep_groove, low_noise: true, temperature_c: {known: false}}
     set: {$side_cage: polyamide}
     reason: A plastic cage lubricates itself, gives with misalignment and sheds no metal, so it stays quiet on little grease.
-    source: journal Hard Disk Spindle Motors, 2.5
+    source: ["journal Hard Disk Spindle Motors, 2.5", judgement for the temperature]
 
   - id: cage-general.$side
     when: {task: recommend, $side_role: [general_roller, deep_groove]}
@@ -135,7 +135,7 @@ rules:
         - [deep_groove, null, {at_most: 700_000}, steel]
         - [null, null, {known: true}, brass]
     reason: A pressed steel cage is the standard one; beyond its speed, a machined one.
-    source: [bower Table VI, judgement for ball bearings]
+    source: [bower Table VI, judgement for brass and for ball bearings]
 
   - id: cage-choice.$side
     when: {task: recommend}

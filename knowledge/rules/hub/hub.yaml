@@ -52,7 +52,7 @@ rules:
   - id: axle-unknown
     when: {task: recommend}
     assume: {axle_load_n: "first_known(10 * bore_mm ** 2, 44_000)"}
-    reason: Usual for the bore, or else that of NSK's four-ton truck. Everything turns on it, so give the real one.
+    reason: Usual for the bore, or else what the tyre loads of NSK's four-ton truck add up to. Everything turns on it, so give the real one.
     source: [judgement, "journal Rear-wheel Bearings, Table 2"]
 
   - id: vehicle-unknown
@@ -103,7 +103,7 @@ rules:
   - id: wheel
     set: {rotating_ring: outer, front_arrangement: single, rear_arrangement: single, front_locates: true, rear_locates: true}
     reason: The hub turns on two tapered rows in indirect mounting.
-    source: journal Rear-wheel Bearings, 6.1.1
+    source: journal Rear-wheel Bearings, 4.5 and 6.1.1
 
   - id: grease-unknown
     assume: {lubrication: grease}
@@ -344,8 +344,8 @@ rules:
     when: {task: recommend, construction: hub_unit}
     severity: note
     topic: arrangement
-    reason: A unit's built-in setting limits what overtightening does. NSK's, for a four-ton truck, gained 30 % in life and saved 1.2 kg and 80 mm, with rows of its own design; the lives here are those of catalogue rows.
-    source: journal Rear-wheel Bearings, 7
+    reason: A unit's built-in setting limits what overtightening does. NSK's, for a four-ton truck, gained 30 % in the inner row's life and saved 1.2 kg and 80 mm, with rows of its own design; the lives here are those of catalogue rows.
+    source: journal Rear-wheel Bearings, 6.2.1 and 7
 
   - id: score-unit
     when: {construction: hub_unit}

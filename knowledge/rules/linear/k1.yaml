@@ -16,7 +16,7 @@ rules:
   - id: grease-unknown
     assume: {lubrication: grease}
     reason: They come packed with it.
-    source: journal K1 Seal, 4.1
+    source: ["journal K1 Seal, 4.1", judgement for ball screws]
 
   - id: wants-k1
     table:
@@ -24,7 +24,7 @@ rules:
       gives: [wants_k1]
       rows: [[true, null, true], [null, [dusty, wet, coolant, wood, corrosive, food, cleanroom], true], [null, null, false]]
     reason: K1 seals wipe the track and keep oiling it. In wood swarf they gave two to four times the distance, in coolant with iron dust five times or more, and acid and alkali did not harm them.
-    source: journal K1 Seal, 3.2 and 4.3
+    source: ["journal K1 Seal, 3.2, 4.3 and 6.1", "journal Linear Guides, 4.2"]
 
   - id: k1-choice
     when: {task: recommend}
@@ -37,7 +37,7 @@ rules:
         - [null, food, null, food]
         - [null, null, true, standard]
         - [null, null, null, none]
-    reason: K1 seals are fitted against dirt or to save regreasing, unless heat or solvent rules them out; in a vacuum they are untested. Where food can touch them, the kind made of FDA-listed materials.
+    reason: K1 seals are fitted against dirt or to save regreasing, unless heat or solvent rules them out; NSK reports no test in a vacuum. Where food can touch them, the kind made to the FDA's guidelines.
     source: journal K1 Seal, 3.2, 6.1 and 6.2
 
   - id: k1-too-hot
@@ -56,7 +56,7 @@ rules:
     severity: warn
     topic: seal
     title: K1 seals above 50 °C
-    reason: The rated limit of K1 seals for steady running is 50 °C. NSK's later tests ran well at 70 to 80 °C, but the oil goes faster.
+    reason: NSK first limited K1 seals to 50 °C in steady running. Its later tests ran well at 70 to 80 °C, but the oil goes faster.
     remedy: Have the maker confirm their life.
     source: journal K1 Seal, 3.2
     examples:
@@ -99,5 +99,5 @@ rules:
     when: {task: recommend, k1: {not: none}}
     severity: note
     topic: seal
-    reason: At 40 °C the oil in K1 seals is estimated to last 100 000 h. Keep kerosene and other solvents off them, in cleaning and storage too.
+    reason: At 40 °C the oil in a guide's K1 seals is estimated to last 100 000 h. Keep kerosene and other solvents off them, in cleaning and storage too.
     source: journal K1 Seal, 3.2 and 3.3

@@ -83,14 +83,14 @@ rules:
       rows:
         - [LH, "ultra-high load, strongest vertically, self-aligning", true, false, true, false, true, 0]
         - [LS, "low and compact, medium to high load, strongest vertically, self-aligning", true, false, true, true, true, 1]
-        - [LY, "ultra-high load, equal in four directions, stiff and damped", false, false, false, false, true, 0]
-        - [LA, "six grooves, 1.4 to 1.5 times the rigidity and rating of LY with 60 % of its friction", false, false, false, false, true, 3]
+        - [LY, "ultra-high load, equal in four directions, stiff against moments, well damped", false, false, false, false, true, 0]
+        - [LA, "six grooves, 1.4 to 1.5 times the rigidity and rating of LY with 60 % of its friction, in sizes 30 to 65", false, false, false, false, true, 3]
         - [LW, "wide rail, high load, strongest vertically, stiff against moments", false, true, true, false, true, 4]
         - [LU, "miniature, medium load, equal in four directions", false, false, true, true, true, 0]
-        - [LE, "miniature with a wide rail, equal in four directions, stiff against moments", false, true, true, true, true, 1]
+        - [LE, "miniature with a wide rail, medium load, equal in four directions, stiff against moments", false, true, true, true, true, 1]
         - [LL, "miniature, medium load, equal in four directions", false, false, false, false, false, 3]
     reason: What NSK says of {guide_series}. Only some LH sizes are stainless, so we do not count on it.
-    source: journal Linear Guides, Table 1, 3.2, 4.1, 4.2 and 4.4
+    source: journal Linear Guides, Tables 1 and 4, 3.2, 4.1, 4.2 and 4.4
 
   - id: too-soft-to-cut
     when: {guide_use: [cutting, fast_cutting], guide_series: {not: [LY, LA]}}
@@ -108,9 +108,9 @@ rules:
     severity: warn
     topic: arrangement
     title: Moment on a single rail
-    reason: "{guide_series} has a narrow rail, which takes little moment alone."
+    reason: "{guide_series} has a narrow rail. NSK names only a wide one as taking high moments alone."
     remedy: Use the wide LW or LE, or two rails.
-    source: journal Linear Guides, Table 1 and 4.3
+    source: ["journal Linear Guides, Table 1 and 4.3", judgement for LW]
     examples:
       One LH rail rocks: {given: {single_rail: true, guide_series: LH}, expect: fires}
 
@@ -121,7 +121,7 @@ rules:
     title: Series for inexact faces
     reason: "{guide_series} does not align itself, so errors of the faces become load."
     remedy: Use LH or LS, or machine the faces.
-    source: journal Linear Guides, Table 1
+    source: ["journal Linear Guides, Table 1", judgement]
     examples:
       LY needs exact faces: {given: {rough_mounting: true, guide_series: LY}, expect: fires}
 
@@ -235,8 +235,8 @@ rules:
       match: [guide_series, environment]
       gives: [k1_count]
       rows: [[[LY, LA], [dusty, coolant, wood], 4], [[LY, LA], null, 2], [{known: true}, null, 1]]
-    reason: Two is the standard under high load, and one or two more go against dirt; in coolant with iron dust only the slide with four kept its preload. The light-load tests had one.
-    source: journal K1 Seal, 4.2 and 4.3
+    reason: Two is the standard under high load, and one or two more go against dirt; in coolant with iron dust only the slide with four kept its preload. For light loads NSK gives no number.
+    source: ["journal K1 Seal, 4.2 and 4.3", judgement for one under light load]
 
   - id: protection-choice
     when: {task: recommend}
@@ -249,13 +249,13 @@ rules:
         - [[wet, food, cleanroom, vacuum], null, black_chrome]
         - [null, null, none]
     reason: Stainless steel, where the series has it, keeps the same ratings. Black chrome resists corrosion and reflects little; a fluororesin coat on it also resists chemicals.
-    source: journal Linear Guides, 4.2
+    source: ["journal Linear Guides, 4.2", judgement for the surroundings]
 
   - id: grease-choice
     when: {task: recommend}
     table: {match: [environment], gives: [guide_grease], rows: [[vacuum, fluorine], [cleanroom, lg2], [null, general]]}
-    reason: In a clean room LG2 sheds about as few particles as fluorine grease, which wears out sooner, protects less and drags more, and so is kept for a vacuum.
-    source: journal Linear Guides, 4.2
+    reason: In a clean room LG2, with K1 seals, sheds about as few particles as fluorine grease, which wears out sooner, protects less and drags more, and so is kept for a vacuum.
+    source: ["journal Linear Guides, 4.2", judgement for the vacuum]
 
   - id: accuracy
     when: {task: recommend}

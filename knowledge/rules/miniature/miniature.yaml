@@ -42,7 +42,7 @@ rules:
   - id: is-disk
     table: {match: [motor_use], gives: [is_disk, low_noise], rows: [[general, false, false], [{known: true}, true, true]]}
     reason: A disk drive asks for low noise, torque, run-out and particle emission, and hardly for load capacity.
-    source: journal Hard Disk Spindle Motors, Table 1
+    source: journal Hard Disk Spindle Motors, 1 and Table 1
 
   - id: ring-unknown
     when: {task: recommend}
@@ -88,7 +88,7 @@ rules:
       match: [front_series]
       gives: [rubber_seals, shields]
       rows: [[[B5-39, B5-44, B4-50A], 1, 1], [[B4-55, B4-60], 0, 1], [{known: true}, 2, 2]]
-    reason: The narrow bearings have room on one side only.
+    reason: Five of the narrow bearings are closed on one side only.
     source: journal Hard Disk Spindle Motors, Table 2
 
   - id: sides-sealed
@@ -142,8 +142,8 @@ rules:
   - id: grease-choice
     when: {task: recommend}
     table: {match: [running_c, speed_rpm], gives: [grease], rows: [[{above: 80}, null, nsg], [null, {at_least: 10_000}, nsg], [null, null, ns7]]}
-    reason: NS7 is the usual grease for low noise and torque. NSG outlasts it in fast motors and above 80 °C, without the high torque of NSC.
-    source: journal Hard Disk Spindle Motors, 2.6
+    reason: NS7 is the usual grease for low noise and torque. NSG outlasts it in heat, without the high torque of NSC, and is NSK's choice for hot, fast motors.
+    source: ["journal Hard Disk Spindle Motors, 2.6", judgement for changing at 80 °C or 10 000 rpm]
 
   - id: grease-data
     table:
@@ -161,7 +161,7 @@ rules:
     severity: warn
     topic: lubrication
     title: Grease for the temperature
-    reason: At {running_c}, NS7 grows noisy sooner than NSG.
+    reason: At {running_c}, NS7 does not last as long as NSG.
     remedy: Use NSG.
     source: journal Hard Disk Spindle Motors, 2.6
     examples:
@@ -204,7 +204,7 @@ rules:
     severity: note
     topic: life
     reason: Noise and grease end such a bearing's life long before fatigue does, and the handbook gives no figures for them.
-    source: journal Hard Disk Spindle Motors, 2.3 and 2.6
+    source: ["journal Hard Disk Spindle Motors, 2.3 and 2.6", judgement]
 
   - id: frequencies
     calculate:
@@ -240,7 +240,7 @@ rules:
     check: {value: nrro_um, at_most: nrro_limit_um}
     severity: warn
     topic: precision
-    reason: That is a mean, so half of the bearings are worse.
+    reason: That is a mean, so about half of the bearings are worse.
     remedy: Ask the maker for selected bearings.
     source: journal Hard Disk Spindle Motors, 2.2
     examples:

@@ -105,7 +105,7 @@ rules:
   - id: coating
     when: {insulation: coating}
     set: {coating_mm: 0.5}
-    reason: Coatings are 0.05 to 0.5 mm thick; the thickest is the standard against high-frequency current.
+    reason: Coatings are 0.05 to 0.5 mm thick; the thickest is the standard in Japan, against high-frequency current.
     source: journal Insulated Bearings for Traction Motors, 1
 
   - id: uninsulated
@@ -115,7 +115,7 @@ rules:
     title: Bearings are insulated
     reason: Current can pass these bearings, and can ruin them quickly.
     remedy: Use coated outer rings or ceramic balls, or lead the current past them.
-    source: journal Insulated Bearings for Traction Motors
+    source: [journal Insulated Bearings for Traction Motors, judgement for inverter-fed industrial motors]
     examples:
       A traction motor needs insulation: {given: {motor_use: traction, insulation: none}, expect: fires}
 
@@ -157,7 +157,7 @@ rules:
     when: {task: recommend, insulation: coating}
     severity: note
     topic: insulation
-    reason: The sealed coating stood five mountings, humidity, kerosene and alkaline washing at pH 12.7 and 80 °C. Without its resin seal, humidity ruins its resistance. NSK's list of such bearings runs from 55 to 160 mm.
+    reason: The sealed coating stood five mountings, humidity, kerosene and alkaline washing at pH 12.7 and 80 °C, and the bearing ran no warmer for it. Without its resin seal, humidity ruins its resistance. NSK's list of such bearings runs from 55 to 160 mm.
     source: journal Insulated Bearings for Traction Motors, 2 and Tables 1 and 2
 
   - id: score-hybrid

@@ -36,8 +36,8 @@ rules:
 
   - id: greased
     set: {lubrication: grease, front_locates: true}
-    reason: It is greased for life, and fixed to its shaft.
-    source: journal Ball Bearing Units
+    reason: It runs long on its first fill of grease, and is fixed to its shaft.
+    source: [journal Ball Bearing Units, judgement for the fixing]
 
   - id: housing
     when: {front_type: insert}

@@ -190,7 +190,7 @@ rules:
     topic: preload
     reason: That is the stiffness required.
     remedy: Use more rows, or a larger bearing.
-    source: tpi Table 5-10
+    source: judgement
     examples:
       A small pair is not stiff enough: {given: {front_axial_stiffness_n_um: 635, least_stiffness_n_um: 1000}, expect: broken}
 
@@ -212,7 +212,7 @@ rules:
     title: Axial load is carried
     reason: Cylindrical rollers cannot fix a screw.
     remedy: Use a 60° screw support set.
-    source: ntn 1.2
+    source: judgement
     examples:
       Rollers let the screw slide: {given: {front_type: cylindrical}, expect: fires}
 
@@ -227,7 +227,7 @@ rules:
     severity: note
     topic: lubrication
     reason: For short, repeated strokes take 2A-BST, whose treated raceways resist fretting. The sealed LXL type comes filled with its own grease.
-    source: ntn 1.2
+    source: [ntn 1.2, judgement for the strokes]
 
   - id: score-family
     add: {score: family_points}

@@ -206,8 +206,8 @@ rules:
         - [null, [chain, cogged_belt], 1.2]
         - [null, v_belt, 2]
         - [null, flat_belt, 4]
-    reason: Tensioning varies in the field, so a new design gets the top of the range, and an audit the bottom. A tensioned track needs much more.
-    source: bower eq. 1
+    reason: Tensioning varies in the field, so a new design gets the top of the range, and an audit the bottom. The factors are for a wrap of about 180°, and a tensioned track needs much more.
+    source: [bower eq. 1, judgement for the end of the range]
 
   - id: straight-teeth.$n
     table:
@@ -367,7 +367,7 @@ rules:
     set:
       front_rotating_n: unbalance_n * abs(1 - (weight_position_mm + front_centre_shift_mm) / load_span_mm)
       rear_rotating_n: unbalance_n * abs((weight_position_mm + front_centre_shift_mm) / load_span_mm)
-    reason: The unbalance is shared by the lever rule, and added in full to the standing load, which errs on the safe side.
+    reason: The unbalance is shared by the lever rule, and added in full to the standing load, which errs on the safe side. Bower leaves the exact sum to its engineers.
     source: [bower eq. 16, judgement]
 
   - id: radial-load.$side.$way

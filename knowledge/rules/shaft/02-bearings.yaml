@@ -116,7 +116,7 @@ rules:
     when: {layout: two_row}
     set: {front_arrangement: DB}
     reason: Two rows back to back hold the shaft both ways, and let the rear float.
-    source: bower Mounting of two row assembly
+    source: [bower Mounting of two row assembly, judgement for the floating rear]
 
   - id: counted-rows.$side
     when: {$side_type: [tapered, angular_contact, screw_support]}
@@ -150,7 +150,7 @@ rules:
         - [null, one_way, false, false, true]
         - [{known: true}, null, false, false, false]
     reason: One bearing fixes the shaft and the other floats, or each holds it one way.
-    source: bower The calculation of bearing loads
+    source: judgement
 
   - id: mountings
     when: {opposed: true, front_type: [tapered, angular_contact]}
@@ -215,7 +215,7 @@ rules:
     severity: note
     topic: fit
     reason: Set the end play after the rings are pressed on, since their fits widen a tapered bearing. In direct mounting a warm shaft closes it. The life holds for a setting near zero.
-    source: bower Effects of fitting practice
+    source: [bower Effects of fitting practice, judgement for heat and the setting]
 
   - id: score-layout
     add: {score: layout_points}

@@ -64,7 +64,7 @@ rules:
   - id: induced-factor
     table: {match: [front_y], gives: [induced_factor], rows: [[{known: true}, 0.5], [null, 0.47]]}
     reason: The induced thrust is 0.47 R / K, or with a metric catalogue's factors 0.5 Fr / Y.
-    source: bower eq. 29
+    source: [bower eq. 29, judgement for the metric factor]
 
   - id: tapered-pair.$way
     when:
@@ -156,14 +156,14 @@ rules:
   - id: material-factor
     when: {steel: remelted}
     set: {a2: 2}
-    reason: Vacuum and electro-slag remelted steels have fewer inclusions.
-    source: bower Table IV
+    reason: Vacuum and electro-slag remelted steels have fewer inclusions. Bower gives the factor for its roller bearings.
+    source: [bower Table IV, judgement for ball bearings]
     examples:
       ESR steel doubles the life: {given: {steel: remelted}, expect: {a2: 2}}
 
   - id: life-factors.$side
     set: {$side_life_factor: "first_known(a1, 1) * first_known(a2, 1) * first_known(a3, 1) * first_known(a4, 1) * first_known(a5, 1)"}
-    reason: Each factor is 1 unless it is given. Those for lubrication, misalignment and load zone come from the maker's charts.
+    reason: Each factor is 1 unless it is given. Those for lubrication and misalignment come from the maker's charts, and that for the load zone from its engineers.
     source: bower eq. 34
 
   - id: system-life

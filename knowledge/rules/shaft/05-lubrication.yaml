@@ -96,7 +96,7 @@ rules:
     title: Oil system for the surroundings
     reason: So little oil neither flushes out dirt nor serves the gears.
     remedy: Circulate the oil through a filter.
-    source: bower Oil
+    source: [bower Oil, judgement for the gears]
     examples:
       Drops do not suit dust: {given: {lubrication: drop_feed, environment: dusty}, expect: fires}
 
@@ -176,7 +176,7 @@ rules:
     source: iso ISO 281
 
   - id: ep-additive
-    when: [{kappa: {below: 1}}, {element1: hypoid_gear}, {element2: hypoid_gear}, {front_rib_share: {above: 0}}, {rear_rib_share: {above: 0}}]
+    when: [{kappa: {below: 1}}, {element1: hypoid_gear}, {element2: hypoid_gear}, {element3: hypoid_gear}, {front_rib_share: {above: 0}}, {rear_rib_share: {above: 0}}]
     set: {against_wear: extreme pressure}
     reason: Sliding ribs and teeth, or a thin film, need it against scoring.
     source: bower Oil
@@ -225,12 +225,12 @@ rules:
         - [null, {below: -25}, diester, lithium]
         - [null, null, mineral, lithium]
     reason: Lithium soap is the multi-purpose thickener and stands water. Synthetic oils cost more and widen the range; silicone goes furthest but carries little load.
-    source: [bower Grease, judgement for mineral oil's lowest temperature]
+    source: [bower Grease, "judgement for mineral oil's range and the non-soap thickener"]
 
   - id: consistency
     when: {task: recommend, lubrication: grease}
     table: {match: [running_c], gives: [nlgi], rows: [[{below: 0}, 0], [{below: 65.6}, 1], [null, 2]]}
-    reason: The grade for {running_c}. The guide is for normal loads at 100 to 1 000 rpm; for heavy loads or slower, ask a lubrication engineer.
+    reason: The grade for {running_c}. The guide is for normal loads at 100 to 1 000 rpm, and ends at 121 °C; beyond that, ask a lubrication engineer.
     source: bower Grease temperature guide
     examples:
       Grade 1 serves up to 150 °F: {given: {task: recommend, lubrication: grease, temperature_c: 50}, expect: {nlgi: 1}}
@@ -248,7 +248,7 @@ rules:
         - [null, mineral, -25, 121]
         - [null, {known: false}, -73, 232]
     reason: The range of this kind of grease; if the kind is not stated, that of any.
-    source: [bower Grease, judgement for mineral oil's lowest temperature]
+    source: [bower Grease, "judgement for mineral oil's range and di-ester's highest temperature"]
 
   - id: grease-too-hot
     when: {lubrication: grease, temperature_c: {known: true}}
@@ -257,7 +257,7 @@ rules:
     topic: lubrication
     reason: That is the top of its range.
     remedy: Use a synthetic grease, or circulating oil.
-    source: bower Grease
+    source: [bower Grease, judgement for mineral and di-ester oils]
     examples:
       Calcium soap ends at 150 °F: {given: {lubrication: grease, thickener: calcium, temperature_c: 80}, expect: broken}
 
@@ -268,7 +268,7 @@ rules:
     topic: lubrication
     reason: That is the bottom of its range.
     remedy: Use a di-ester, ester or silicone grease.
-    source: bower Grease
+    source: [bower Grease, judgement for mineral oil]
     examples:
       Di-ester ends at -65 °F: {given: {lubrication: grease, base_oil: diester, coldest_c: -60}, expect: broken}
 

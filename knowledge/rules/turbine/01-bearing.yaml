@@ -40,7 +40,7 @@ rules:
     when: {task: recommend, front_coded_bore_mm: {known: false}}
     propose: {bearing_kind: [roller, ball]}
     reason: A ball bearing locates the shaft; rollers let it grow, and stand a lack of oil better.
-    source: journal Bearings for Aircraft Gas Turbine Engines, 3.1
+    source: ["journal Bearings for Aircraft Gas Turbine Engines, 3.1", judgement for the roles]
 
   - id: ordering-unknown
     table: {assumed: true, match: [task], gives: [made_to_order], rows: [[recommend, true]]}
@@ -224,8 +224,8 @@ rules:
   - id: phosphate
     when: {task: recommend, oil_interruption_s: {above: 0}, front_rolling_elements: steel}
     set: {surface: phosphate}
-    reason: A phosphate film of 0.1 µm on rings and rolling elements carries at least a quarter more load without oil, and does not shorten the fatigue life.
-    source: journal Bearings for Aircraft Gas Turbine Engines, 3.1.1
+    reason: A phosphate film of about 0.1 µm on rings and rolling elements kept NSK's bearings from seizing without oil. It carried at least a quarter more load in a pin-on-disc test, and does not shorten the fatigue life.
+    source: journal Bearings for Aircraft Gas Turbine Engines, 3.1.1 and 3.1.3
 
   - id: oil-off-untreated
     when:
@@ -235,7 +235,7 @@ rules:
     severity: warn
     title: Oil interruption, untreated
     topic: lubrication
-    reason: After that long, NSK's untreated ball bearing began to seize, at 52 000 rpm and 1.8 kN. Rollers last longer, having no spin.
+    reason: After that long, NSK's untreated ball bearing began to seize, at 52 000 rpm and 1.8 kN. Rollers do not spin and suffer less, but NSK gives no time for untreated ones.
     remedy: Use a phosphate treatment, or ceramic rolling elements.
     source: journal Bearings for Aircraft Gas Turbine Engines, 3.1.3
     examples:
@@ -275,7 +275,7 @@ rules:
     severity: note
     topic: lubrication
     reason: Aim the jet at the side of the bearing, with oil of 2 to 3 mm²/s, and drain it freely. NSK's test bearings had 2 to 3 l/min at 50 000 rpm.
-    source: [ntn 7.3, "journal Bearings for Aircraft Gas Turbine Engines, Table 1"]
+    source: [ntn 7.3, "journal Bearings for Aircraft Gas Turbine Engines, Table 1", judgement for the drain]
 
   - id: bearing-points
     table:

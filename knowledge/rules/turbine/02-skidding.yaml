@@ -43,7 +43,7 @@ rules:
       gives: [skids]
       rows: [[{at_least: needed_load_n}, null, false], [null, {known: true}, true]]
     reason: Unless its load is known to reach {needed_load_n}, a fast bearing may skid.
-    source: journal Bearings for Aircraft Gas Turbine Engines, 3.2.1
+    source: ["journal Bearings for Aircraft Gas Turbine Engines, 3.2.1", judgement for the criterion]
 
   - id: skidding
     check: {value: skid_load_n, at_least: needed_load_n}
@@ -83,7 +83,7 @@ rules:
     when: {skids: true, front_type: {not: cylindrical}}
     set: {by_preload: axial preload}
     reason: Every ball is then driven.
-    source: *skidding
+    source: [*skidding, judgement for ball bearings]
 
   - id: counter.load
     when: {skids: true, may_add_load: true}
@@ -120,7 +120,7 @@ rules:
   - id: counter.flow
     when: {skids: true, lubrication: jet}
     set: {by_flow: less oil flow}
-    reason: Churning is most of the drag. Leave enough to cool the bearing.
+    reason: Less oil drags less on the rolling elements. Leave enough to cool the bearing.
     source: *skidding
 
   - id: counter.material
