@@ -194,6 +194,15 @@ rules:
     reason: The fixed end fits the usual compact support units, and the free end the series' own; the nut interchanges with NSK's A series. The screw_support application selects bearings. The static rating is not published, so it is not checked.
     source: journal VFA Series, 2
 
+  - id: k1-on-stock-screw
+    when: {k1: {not: none}}
+    severity: note
+    topic: seal
+    reason: NSK reports K1 seals for heavily loaded screws, as in machine tools, and does not list them for the VFA series. Ask whether this screw can have them.
+    source: ["journal K1 Seal, 6.2", journal VFA Series]
+    examples:
+      They are not a listed option: {given: {k1: standard}, expect: fires}
+
   - id: score-size
     add: {score: "screw_mm + thread_mm / 100 + screw_lead_mm / 10"}
     title: Size of the screw

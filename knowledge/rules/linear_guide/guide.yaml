@@ -238,6 +238,15 @@ rules:
     reason: Two is the standard under high load, and one or two more go against dirt; in coolant with iron dust only the slide with four kept its preload. For light loads NSK gives no number.
     source: ["journal K1 Seal, 4.2 and 4.3", judgement for one under light load]
 
+  - id: seals-against-dirt
+    when: {task: recommend, environment: [dusty, wood]}
+    severity: note
+    topic: seal
+    reason: In wood swarf and iron dust NSK tested K1 seals together with double end seals, and in dust with a protector too. On a welding line the rail's bolt holes were also capped. Order them likewise.
+    source: ["journal K1 Seal, 4.3.2, 4.3.3 and Table 6", judgement for the advice]
+    examples:
+      Dust needs more than K1 seals: {given: {task: recommend, environment: dusty}, expect: fires}
+
   - id: protection-choice
     when: {task: recommend}
     table:

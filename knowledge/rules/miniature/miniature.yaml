@@ -118,6 +118,15 @@ rules:
     examples:
       One seal is not enough at 10 000 rpm: {given: {rotating_ring: outer, speed_rpm: 10_000, sealed_sides: 1}, expect: broken}
 
+  - id: seal-rubber
+    when: {task: recommend, is_disk: true, front_sealing: [non_contact, contact]}
+    severity: note
+    topic: seal
+    reason: Rubber seals keep down what a bearing gives off into the drive only if the rubber is chosen for it. NSK names none, so ask for its disk drive grade.
+    source: journal Hard Disk Spindle Motors, 2.3
+    examples:
+      A disk drive needs a clean rubber: {given: {task: recommend, motor_use: desktop_disk, front_sealing: non_contact}, expect: fires}
+
   - id: width
     when: {most_width_mm: {known: true}}
     check: {value: front_width_mm, at_most: most_width_mm}
@@ -138,6 +147,15 @@ rules:
     source: journal Hard Disk Spindle Motors, 2.5
     examples:
       Steel is too noisy for a disk: {given: {motor_use: desktop_disk, front_cage: steel}, expect: fires}
+
+  - id: cold-cage-noise
+    when: {low_noise: true, temperature_c: {below: 10}}
+    severity: note
+    topic: cage
+    reason: At {temperature_c} the grease may be too stiff to reach the cage pockets, and the cage then makes a noise that is taken for a motor fault. A plastic cage and a soft grease help.
+    source: ["journal Hard Disk Spindle Motors, 2.5", judgement for the temperature]
+    examples:
+      A cold drive can squeal: {given: {motor_use: mobile_disk, temperature_c: 0}, expect: fires}
 
   - id: grease-choice
     when: {task: recommend}

@@ -160,6 +160,15 @@ rules:
     reason: The sealed coating stood five mountings, humidity, kerosene and alkaline washing at pH 12.7 and 80 °C, and the bearing ran no warmer for it. Without its resin seal, humidity ruins its resistance. NSK's list of such bearings runs from 55 to 160 mm.
     source: journal Insulated Bearings for Traction Motors, 2 and Tables 1 and 2
 
+  - id: traction-classes
+    when: {task: recommend, motor_use: traction}
+    severity: note
+    topic: fit
+    reason: All but one of the traction motor bearings that NSK lists are coded C4 and P6. The clearance here is worked out for an inner ring {ring_difference_k} warmer than the outer, so give the motor's real difference before ordering less than C4.
+    source: ["journal Insulated Bearings for Traction Motors, Table 2", judgement for the advice]
+    examples:
+      Traction motors have large clearance: {given: {task: recommend, motor_use: traction, ring_difference_k: 5}, expect: fires}
+
   - id: score-hybrid
     when: {insulation: hybrid}
     add: {score: 0.2 * design_bore_mm}

@@ -14,7 +14,7 @@ facts:
     label: Mounting
     input: true
     choices: {indirect: [indirect, back-to-back, O], direct: [direct, face-to-face, X]}
-  rotating_ring: {amend: true, question: "Which ring turns?", help: "The ring that turns under the load gets the tight fit; an idler's or wheel's is the outer."}
+  rotating_ring: {amend: true, question: "Which ring turns?", help: "The ring that turns under the load gets the tight fit; an idler's or wheel's is the outer. If both turn, the life goes by the difference of their speeds."}
   low_noise: {amend: true, input: true}
   most_outside_mm: {label: Largest outside diameter, input: true, range: [5, 2000], aliases: [housing bore]}
   face_to_face: {label: The contact lines converge, type: boolean}

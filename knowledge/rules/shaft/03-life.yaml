@@ -94,6 +94,16 @@ rules:
       with: {radial_load_n: $side_radial_$way_n, axial_load_n: $side_axial_$way_n, a_k: $side_k}
       gives: {equivalent_load_n: $side_equivalent_$way_n}
 
+  - id: row-unseated.$side
+    when: {$side_type: tapered, $side_arrangement: [DB, DF], $side_axial_load_n: {above: 0.6 * $side_radial_load_n / $side_k}}
+    severity: note
+    topic: arrangement
+    reason: The thrust of {$side_axial_load_n} unseats one $side row, which moves the load centre to the other row's. The reactions here keep it at the middle of the assembly; on a short span, measure from the loaded row.
+    source: [bower The calculation of bearing loads, bower Mounting of two row assembly]
+    examples:
+      Thrust beyond 0.6 R / K lifts a row: {given: {$side_type: tapered, $side_arrangement: DB, $side_k: 1.5, $side_radial_load_n: 10_000, $side_axial_load_n: 4100}, expect: fires}
+      Less leaves both rows loaded: {given: {$side_type: tapered, $side_arrangement: DB, $side_k: 1.5, $side_radial_load_n: 10_000, $side_axial_load_n: 3900}, expect: silent}
+
   - id: roller-load.$side.$way
     when: {$side_type: cylindrical}
     set: {$side_equivalent_$way_n: $side_radial_$way_n}

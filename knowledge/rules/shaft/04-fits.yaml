@@ -156,3 +156,12 @@ rules:
     source: [bower Effects of fitting practice, judgement]
     examples:
       A heavy fit closes normal clearance: {given: {$side_type: deep_groove, $side_bore_mm: 40, $side_clearance: CN, $side_lost_um: 25}, expect: broken}
+
+  - id: installation
+    when: {task: recommend}
+    severity: note
+    topic: fit
+    reason: Leave the bearings wrapped until the seats are clean. Start a ring square and press on that ring, through a sleeve; never load the rolling elements or strike a ring. An oil bath for heating an open bearing stays below 121 °C. Wash only a soiled bearing, without chlorinated solvent, and do not spin it with air.
+    source: bower Handling and installation
+    examples:
+      A new design says how to fit it: {given: {task: recommend}, expect: fires}

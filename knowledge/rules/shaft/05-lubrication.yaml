@@ -235,6 +235,53 @@ rules:
     examples:
       Grade 1 serves up to 150 °F: {given: {task: recommend, lubrication: grease, temperature_c: 50}, expect: {nlgi: 1}}
 
+  - id: consistency-off-guide
+    when:
+      - {lubrication: grease, temperature_c: {below: 0}, nlgi: {above: 0}}
+      - {lubrication: grease, temperature_c: {at_least: 0}, nlgi: {below: 1}}
+      - {lubrication: grease, temperature_c: {at_least: 65.6}, nlgi: {below: 2}}
+    severity: warn
+    topic: lubrication
+    title: Grease grade for the temperature
+    reason: NLGI {nlgi} does not suit {temperature_c}. The guide has grade 0 below 0 °C, grade 1 up to 65 °C and grade 2 above.
+    remedy: Use the guide's grade, or have the grease's maker confirm this one.
+    source: [bower Grease temperature guide, judgement for accepting a stiffer grade above 0 °C]
+    examples:
+      Grade 1 is too soft at 90 °C: {given: {lubrication: grease, nlgi: 1, temperature_c: 90}, expect: fires}
+      Grade 2 is too stiff in frost: {given: {lubrication: grease, nlgi: 2, temperature_c: -20}, expect: fires}
+      Grade 2 at 40 °C is in general use: {given: {lubrication: grease, nlgi: 2, temperature_c: 40}, expect: silent}
+
+  - id: base-oil-thin
+    when: [{lubrication: grease, oil_grade: {below: 13}, front_type: [cylindrical, tapered]}, {lubrication: grease, oil_grade: {below: 13}, rear_type: [cylindrical, tapered]}]
+    severity: warn
+    topic: lubrication
+    title: Base oil of a grease for rollers
+    reason: A grease for rollers has an oil of at least 70 SUS at 100 °F, about 13 mm²/s, and ISO VG {oil_grade} is thinner.
+    remedy: Use a grease on ISO VG 15 or thicker.
+    source: bower Grease
+    examples:
+      VG 10 is too thin: {given: {lubrication: grease, oil_grade: 10, rear_type: tapered}, expect: fires}
+
+  - id: grease-under-heavy-load
+    when: [{lubrication: grease, front_load_share: {above: 0.12}}, {lubrication: grease, rear_load_share: {above: 0.12}}]
+    severity: note
+    topic: lubrication
+    reason: Grease is for low to moderate loads, and this one is heavy. Oil feeds such contacts more surely; to keep grease, have a lubrication engineer choose it.
+    source: [bower Oil vs. grease, bower Grease, judgement for heavy being above 0.12 C]
+    examples:
+      A fifth of the rating is heavy: {given: {lubrication: grease, front_load_share: 0.2}, expect: fires}
+
+  - id: silicone-under-load
+    when: [{lubrication: grease, base_oil: silicone, front_load_share: {above: 0.12}}, {lubrication: grease, base_oil: silicone, rear_load_share: {above: 0.12}}]
+    severity: warn
+    topic: lubrication
+    title: Load for a silicone grease
+    reason: Silicone oil carries little load, and this one is heavy.
+    remedy: Use an ester grease up to 177 °C, circulating oil, or a larger bearing.
+    source: [bower Grease, judgement for heavy being above 0.12 C]
+    examples:
+      Silicone does not suit a fifth of the rating: {given: {lubrication: grease, base_oil: silicone, rear_load_share: 0.2}, expect: fires}
+
   - id: grease-range
     when: {lubrication: grease}
     table:

@@ -270,6 +270,16 @@ rules:
     reason: "Fast rollers skew and wear their ends, which does not stop once begun. Eccentric wear comes from uneven chamfers, squareness or crowning: specify accurate rollers. Against concentric wear, lower the PV at the rib, as a two-stepped tapered rib does, and get oil to it."
     source: journal Bearings for Aircraft Gas Turbine Engines, 3.2.2
 
+  - id: integration
+    when: {task: recommend, made_to_order: true}
+    severity: note
+    topic: arrangement
+    reason: A ring can be made in one with a flange, squirrel cage, gear or stub shaft, which saves parts and weight. Its stress concentrations, resonances, steel and joints then need their own analysis.
+    source: journal Bearings for Aircraft Gas Turbine Engines, 4
+    examples:
+      A catalogue bearing has plain rings: {given: {task: recommend, made_to_order: false}, expect: silent}
+      A special one need not: {given: {task: recommend, made_to_order: true}, expect: fires}
+
   - id: jet-oil
     when: {task: recommend, lubrication: jet}
     severity: note
