@@ -4,7 +4,7 @@ import argparse
 import sys
 from pathlib import Path
 
-from table_checks import nsk_ceramic, ntn_nozzles, ntn_precision, tpi
+from table_checks import nsk_ceramic, nsk_journal, ntn_bower, ntn_nozzles, ntn_precision, tpi
 from table_checks.common import Book, Check, Comparison
 
 # The text of a handbook, and the checks that read it.
@@ -12,6 +12,8 @@ CHECKS: dict[str, list[Check]] = {
     "ntn-precision.txt": [*ntn_precision.CHECKS, *ntn_nozzles.CHECKS],
     "tpi-preload.txt": tpi.CHECKS,
     "nsk-ceramic.txt": nsk_ceramic.CHECKS,
+    "ntn-bower-rollers.txt": ntn_bower.CHECKS,
+    "nsk-journal-5.txt": nsk_journal.CHECKS,
 }
 
 

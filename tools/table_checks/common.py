@@ -30,6 +30,13 @@ class Book:
             raise LookupError(f"{self.name} has no '{caption}'")
         return self.text[found.start() :]
 
+    def figures(self, pattern: str) -> list[float]:
+        """The numbers that a pattern's groups take from the running text."""
+        found = re.search(pattern, self.text)
+        if not found:
+            raise LookupError(f"{self.name} has nothing like '{pattern}'")
+        return [float(each) for each in found.groups()]
+
     def table(self, caption: str, skip: int = 0) -> list[list[str]]:
         """The rows, headers included, of the first table below the caption, or of a later one."""
         tables = re.findall(r"(?:^.*\t.*\n?)+", self.after(caption), re.MULTILINE)
@@ -84,12 +91,16 @@ def cells(columns: Sequence[str], rows: Mapping[Any, Iterable[object]]) -> Cells
     }
 
 
-def rule_rows(file: str, rule_id: str) -> list[list[Any]]:
-    """The rows of a table rule as they are written; `file` is below knowledge/rules."""
-    for rule in yaml_data(f"rules/{file}")["rules"]:
-        if rule["id"].removesuffix(".$side") == rule_id:
-            return list(rule["table"]["rows"])
+def rule(file: str, rule_id: str) -> dict[str, Any]:
+    """A rule as it is written; `file` is below knowledge/rules."""
+    for each in yaml_data(f"rules/{file}")["rules"]:
+        if each["id"].partition(".$")[0] == rule_id:
+            return dict(each)
     raise LookupError(f"{file} has no rule '{rule_id}'")
+
+
+def rule_rows(file: str, rule_id: str) -> list[list[Any]]:
+    return list(rule(file, rule_id)["table"]["rows"])
 
 
 def listed(test: Any) -> list[Any]:

@@ -18,7 +18,7 @@ def series(book: Book) -> Iterator[Comparison]:
     """A merged cell is printed once, so a series without a range or angles has those of the row above."""
     offered: dict[str, list[Any]] = {}
     for family in yaml_data("catalogue/families.yaml"):
-        if family.get("maker", "NTN") == "NTN":
+        if family.get("maker", "NTN") == "NTN" and family.get("for_spindles", True):
             ranges, angles = offered.setdefault(PRINTED_AS.get(family["family"], family["family"]), [[], set()])
             ranges.append(family["bores_mm"])
             angles.update(family.get("angles", ()))
@@ -45,6 +45,14 @@ def series(book: Book) -> Iterator[Comparison]:
     printed["2LA-HSFLO", "angles"] = printed["2LA-HSF0", "angles"]
     ours |= {(name, "bores"): ranges for name, (ranges, _) in offered.items() if (name, "bores") not in ours}
     yield Comparison("NTN Table 1, bore ranges and angles", printed, ours)
+
+
+def screw_supports(book: Book) -> Iterator[Comparison]:
+    rows = book.table("1.2 Ball screw support bearings\n")[1:]
+    printed = {row[2].split()[0]: numbers(row[3]) for row in rows if row[3]}
+    ours = {row[0]: row[2:4] for row in rule_rows("screw_support/support.yaml", "family-data")}
+    columns = ("least bore", "most bore")
+    yield Comparison("NTN 1.2, screw supports", cells(columns, printed), cells(columns, ours))
 
 
 def precision_classes(book: Book) -> Iterator[Comparison]:
@@ -202,7 +210,7 @@ def lubrication_methods(book: Book) -> Iterator[Comparison]:
         method: [1e6 * numbers(ceilings[at])[0], *("×△○◎".index(row[at]) for row in graded)]
         for at, method in enumerate(("grease", "oil_mist", "air_oil", "jet"), 1)
     }
-    ours = {row[0]: row[1:] for row in rule_rows("spindle/04-lubrication.yaml", "method-grades")}
+    ours = {row[0]: row[1:] for row in rule_rows("fast/methods.yaml", "method-grades")}
     columns = ["dm·n", *(row[0] for row in graded)]
     yield Comparison("NTN Table 7.2, lubrication methods", cells(columns, printed), cells(columns, ours))
 
@@ -235,6 +243,7 @@ def grease_fill(book: Book) -> Iterator[Comparison]:
 
 CHECKS: list[Check] = [
     series,
+    screw_supports,
     precision_classes,
     form_grades,
     standard_tolerances,
