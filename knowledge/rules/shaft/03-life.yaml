@@ -64,7 +64,7 @@ rules:
   - id: induced-factor
     table: {match: [front_y], gives: [induced_factor], rows: [[{known: true}, 0.5], [null, 0.47]]}
     reason: The induced thrust is 0.47 R / K, or with a metric catalogue's factors 0.5 Fr / Y.
-    source: bower eq. 29
+    source: [bower eq. 29, judgement for the metric factor]
 
   - id: tapered-pair.$way
     when:
@@ -93,6 +93,16 @@ rules:
       function: tapered.two_row_assembly
       with: {radial_load_n: $side_radial_$way_n, axial_load_n: $side_axial_$way_n, a_k: $side_k}
       gives: {equivalent_load_n: $side_equivalent_$way_n}
+
+  - id: row-unseated.$side
+    when: {$side_type: tapered, $side_arrangement: [DB, DF], $side_axial_load_n: {above: 0.6 * $side_radial_load_n / $side_k}}
+    severity: note
+    topic: arrangement
+    reason: The thrust of {$side_axial_load_n} unseats one $side row, which moves the load centre to the other row's. The reactions here keep it at the middle of the assembly; on a short span, measure from the loaded row.
+    source: [bower The calculation of bearing loads, bower Mounting of two row assembly]
+    examples:
+      Thrust beyond 0.6 R / K lifts a row: {given: {$side_type: tapered, $side_arrangement: DB, $side_k: 1.5, $side_radial_load_n: 10_000, $side_axial_load_n: 4100}, expect: fires}
+      Less leaves both rows loaded: {given: {$side_type: tapered, $side_arrangement: DB, $side_k: 1.5, $side_radial_load_n: 10_000, $side_axial_load_n: 3900}, expect: silent}
 
   - id: roller-load.$side.$way
     when: {$side_type: cylindrical}
@@ -156,14 +166,14 @@ rules:
   - id: material-factor
     when: {steel: remelted}
     set: {a2: 2}
-    reason: Vacuum and electro-slag remelted steels have fewer inclusions.
-    source: bower Table IV
+    reason: Vacuum and electro-slag remelted steels have fewer inclusions. Bower gives the factor for its roller bearings.
+    source: [bower Table IV, judgement for ball bearings]
     examples:
       ESR steel doubles the life: {given: {steel: remelted}, expect: {a2: 2}}
 
   - id: life-factors.$side
     set: {$side_life_factor: "first_known(a1, 1) * first_known(a2, 1) * first_known(a3, 1) * first_known(a4, 1) * first_known(a5, 1)"}
-    reason: Each factor is 1 unless it is given. Those for lubrication, misalignment and load zone come from the maker's charts.
+    reason: Each factor is 1 unless it is given. Those for lubrication and misalignment come from the maker's charts, and that for the load zone from its engineers.
     source: bower eq. 34
 
   - id: system-life

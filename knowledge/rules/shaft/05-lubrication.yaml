@@ -96,7 +96,7 @@ rules:
     title: Oil system for the surroundings
     reason: So little oil neither flushes out dirt nor serves the gears.
     remedy: Circulate the oil through a filter.
-    source: bower Oil
+    source: [bower Oil, judgement for the gears]
     examples:
       Drops do not suit dust: {given: {lubrication: drop_feed, environment: dusty}, expect: fires}
 
@@ -176,7 +176,7 @@ rules:
     source: iso ISO 281
 
   - id: ep-additive
-    when: [{kappa: {below: 1}}, {element1: hypoid_gear}, {element2: hypoid_gear}, {front_rib_share: {above: 0}}, {rear_rib_share: {above: 0}}]
+    when: [{kappa: {below: 1}}, {element1: hypoid_gear}, {element2: hypoid_gear}, {element3: hypoid_gear}, {front_rib_share: {above: 0}}, {rear_rib_share: {above: 0}}]
     set: {against_wear: extreme pressure}
     reason: Sliding ribs and teeth, or a thin film, need it against scoring.
     source: bower Oil
@@ -225,15 +225,62 @@ rules:
         - [null, {below: -25}, diester, lithium]
         - [null, null, mineral, lithium]
     reason: Lithium soap is the multi-purpose thickener and stands water. Synthetic oils cost more and widen the range; silicone goes furthest but carries little load.
-    source: [bower Grease, judgement for mineral oil's lowest temperature]
+    source: [bower Grease, "judgement for mineral oil's range and the non-soap thickener"]
 
   - id: consistency
     when: {task: recommend, lubrication: grease}
     table: {match: [running_c], gives: [nlgi], rows: [[{below: 0}, 0], [{below: 65.6}, 1], [null, 2]]}
-    reason: The grade for {running_c}. The guide is for normal loads at 100 to 1 000 rpm; for heavy loads or slower, ask a lubrication engineer.
+    reason: The grade for {running_c}. The guide is for normal loads at 100 to 1 000 rpm, and ends at 121 °C; beyond that, ask a lubrication engineer.
     source: bower Grease temperature guide
     examples:
       Grade 1 serves up to 150 °F: {given: {task: recommend, lubrication: grease, temperature_c: 50}, expect: {nlgi: 1}}
+
+  - id: consistency-off-guide
+    when:
+      - {lubrication: grease, temperature_c: {below: 0}, nlgi: {above: 0}}
+      - {lubrication: grease, temperature_c: {at_least: 0}, nlgi: {below: 1}}
+      - {lubrication: grease, temperature_c: {at_least: 65.6}, nlgi: {below: 2}}
+    severity: warn
+    topic: lubrication
+    title: Grease grade for the temperature
+    reason: NLGI {nlgi} does not suit {temperature_c}. The guide has grade 0 below 0 °C, grade 1 up to 65 °C and grade 2 above.
+    remedy: Use the guide's grade, or have the grease's maker confirm this one.
+    source: [bower Grease temperature guide, judgement for accepting a stiffer grade above 0 °C]
+    examples:
+      Grade 1 is too soft at 90 °C: {given: {lubrication: grease, nlgi: 1, temperature_c: 90}, expect: fires}
+      Grade 2 is too stiff in frost: {given: {lubrication: grease, nlgi: 2, temperature_c: -20}, expect: fires}
+      Grade 2 at 40 °C is in general use: {given: {lubrication: grease, nlgi: 2, temperature_c: 40}, expect: silent}
+
+  - id: base-oil-thin
+    when: [{lubrication: grease, oil_grade: {below: 13}, front_type: [cylindrical, tapered]}, {lubrication: grease, oil_grade: {below: 13}, rear_type: [cylindrical, tapered]}]
+    severity: warn
+    topic: lubrication
+    title: Base oil of a grease for rollers
+    reason: A grease for rollers has an oil of at least 70 SUS at 100 °F, about 13 mm²/s, and ISO VG {oil_grade} is thinner.
+    remedy: Use a grease on ISO VG 15 or thicker.
+    source: bower Grease
+    examples:
+      VG 10 is too thin: {given: {lubrication: grease, oil_grade: 10, rear_type: tapered}, expect: fires}
+
+  - id: grease-under-heavy-load
+    when: [{lubrication: grease, front_load_share: {above: 0.12}}, {lubrication: grease, rear_load_share: {above: 0.12}}]
+    severity: note
+    topic: lubrication
+    reason: Grease is for low to moderate loads, and this one is heavy. Oil feeds such contacts more surely; to keep grease, have a lubrication engineer choose it.
+    source: [bower Oil vs. grease, bower Grease, judgement for heavy being above 0.12 C]
+    examples:
+      A fifth of the rating is heavy: {given: {lubrication: grease, front_load_share: 0.2}, expect: fires}
+
+  - id: silicone-under-load
+    when: [{lubrication: grease, base_oil: silicone, front_load_share: {above: 0.12}}, {lubrication: grease, base_oil: silicone, rear_load_share: {above: 0.12}}]
+    severity: warn
+    topic: lubrication
+    title: Load for a silicone grease
+    reason: Silicone oil carries little load, and this one is heavy.
+    remedy: Use an ester grease up to 177 °C, circulating oil, or a larger bearing.
+    source: [bower Grease, judgement for heavy being above 0.12 C]
+    examples:
+      Silicone does not suit a fifth of the rating: {given: {lubrication: grease, base_oil: silicone, rear_load_share: 0.2}, expect: fires}
 
   - id: grease-range
     when: {lubrication: grease}
@@ -248,7 +295,7 @@ rules:
         - [null, mineral, -25, 121]
         - [null, {known: false}, -73, 232]
     reason: The range of this kind of grease; if the kind is not stated, that of any.
-    source: [bower Grease, judgement for mineral oil's lowest temperature]
+    source: [bower Grease, "judgement for mineral oil's range and di-ester's highest temperature"]
 
   - id: grease-too-hot
     when: {lubrication: grease, temperature_c: {known: true}}
@@ -257,7 +304,7 @@ rules:
     topic: lubrication
     reason: That is the top of its range.
     remedy: Use a synthetic grease, or circulating oil.
-    source: bower Grease
+    source: [bower Grease, judgement for mineral and di-ester oils]
     examples:
       Calcium soap ends at 150 °F: {given: {lubrication: grease, thickener: calcium, temperature_c: 80}, expect: broken}
 
@@ -268,7 +315,7 @@ rules:
     topic: lubrication
     reason: That is the bottom of its range.
     remedy: Use a di-ester, ester or silicone grease.
-    source: bower Grease
+    source: [bower Grease, judgement for mineral oil]
     examples:
       Di-ester ends at -65 °F: {given: {lubrication: grease, base_oil: diester, coldest_c: -60}, expect: broken}
 
