@@ -180,10 +180,11 @@ def why_not(answer: WhyNot, system: System = "metric") -> RenderableType:
 
 
 def rejected(result: Recommendation, system: System = "metric") -> RenderableType:
-    return bullets(
+    lines = [
         plain(f"{each.option}. ", "bold") + sourced(each.reason, each.cause.source if each.cause else None)
         for each in result.rejected(system)
-    )
+    ]
+    return Group(heading("Not recommended"), bullets(lines)) if lines else Group()
 
 
 def recommendation(result: Recommendation, in_full: int = 1) -> Iterator[RenderableType]:
@@ -217,7 +218,7 @@ def recommendation(result: Recommendation, in_full: int = 1) -> Iterator[Rendera
             yield plain(f"{len(design.checks) - len(doubts)} of {len(design.checks)} checks pass outright.")
             yield bullets(status(each.status) + plain(f" {each.message()}") for each in doubts)
     if result.designs:
-        yield from (heading("Not recommended"), rejected(result))
+        yield rejected(result)
     yield from (heading("Assumed"), statements(result.assumptions()))
 
 

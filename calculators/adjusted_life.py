@@ -59,7 +59,7 @@ def adjusted_life(
 
     Formula: Ln = a1 a2 a3 a4 a5 L10; a1 = 4.48 ln(100 / R)^(2/3)
     Valid: 90 to 99 %. This a1 is the older one, a little below ISO 281's. a2 is 2 for CEVM and ESR steel; a3 to a5
-      come from the maker's charts.
+      come from the maker.
     Source: NTN-Bower, Roller Bearings, eq. 34 and 35
 
     >>> round(float(adjusted_life(10_000, 99).a1), 2)

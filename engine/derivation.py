@@ -8,19 +8,11 @@ import networkx as nx
 
 from bearingwise.engine.bearing_facts import ATTRIBUTES, basis_of
 from bearingwise.engine.inference.actions import traced
+from bearingwise.engine.phrases import spoken
 from bearingwise.engine.record import Judgement, Record
-from bearingwise.engine.rulebase.expressions import Expression
 from bearingwise.engine.rulebase.facts import System
-from bearingwise.engine.rulebase.steps import Add, Assign, Calculate, Condition, Rule, Step
+from bearingwise.engine.rulebase.steps import Add, Assign, Calculate, Rule, Step
 
-_SPOKEN = {
-    "in": "is",
-    "not": "is not",
-    "above": "is above",
-    "at_least": "is at least",
-    "below": "is below",
-    "at_most": "is at most",
-}
 # Facts that only steer the search explain nothing to a reader.
 _PLUMBING = ("task", "widened")
 
@@ -48,22 +40,6 @@ class Explanation:
 
 def node_of(rule: Rule) -> str:
     return f"rule:{rule.id}"
-
-
-def spoken(condition: Condition, record: Record, system: System = "metric") -> str:
-    """A condition in words."""
-    fact = record.application.facts[condition.fact]
-    if not condition.operands:
-        return f"{fact.label} is {condition.operator}"
-
-    if fact.kind == "boolean" and condition.operator == "in" and condition.operands[0].constant is not None:
-        return fact.label if condition.operands[0].constant else f"not ({fact.label})"
-
-    def operand_text(operand: Expression) -> str:
-        value = fact.show(fact.decode(record.evaluate(operand)), system)
-        return value if operand.constant is not None else f"{operand.text} ({value})"
-
-    return f"{fact.label} {_SPOKEN[condition.operator]} {' or '.join(map(operand_text, condition.operands))}"
 
 
 class Derivation:

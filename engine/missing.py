@@ -34,7 +34,7 @@ def not_checked(record: Record) -> list[NotChecked]:
             return None
         needed = step.needed() if isinstance(step.action, Calculate) else list(step.expressions())
         reads = [fact for condition in step.conditions if condition.operands for fact in condition.facts]
-        reads += [fact for each in needed if math.isnan(record.evaluate(each)) for fact in each.facts]
+        reads += [fact for each in needed if math.isnan(record.evaluate(each)) for fact in each.wanted]
         unknown = [inputs_for(fact) for fact in reads if record[fact] is None]
         # What can never be known, such as a side with no bearing, matters only when nothing else is missing.
         possible = [inputs for inputs in unknown if inputs is not None]

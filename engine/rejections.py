@@ -8,6 +8,7 @@ import numpy as np
 from bearingwise.engine.design import Design
 from bearingwise.engine.inference.actions import SHORTFALL
 from bearingwise.engine.inquiry import Inquiry
+from bearingwise.engine.phrases import spoken
 from bearingwise.engine.record import Judgement, Record
 from bearingwise.engine.rulebase.facts import Fact, System
 from bearingwise.engine.rulebase.steps import Propose, Rule
@@ -110,8 +111,6 @@ def _rejection(inquiry: Inquiry, found: Search, fact: Fact, value: str, system: 
 
 
 def _not_proposed(inquiry: Inquiry, found: Search, fact: Fact, value: str, system: System) -> Rejection | None:
-    from bearingwise.engine.derivation import spoken
-
     frame = found.graveyard.proposed_on.get(fact.name)
     if frame is None or not frame.size:
         return None

@@ -120,7 +120,7 @@ class ResultScreen(WorkbenchScreen):
         self.fill(
             "#compare-page", lambda: Group(views.side_by_side(result.designs, system), Text(), views.bullets(losses))
         )
-        self.fill("#rejected", lambda: Group(views.heading("Not recommended"), views.rejected(result, system)))
+        self.fill("#rejected", lambda: views.rejected(result, system))
         self.in_background(
             "why",
             lambda: design.derivation(system),

@@ -1,5 +1,6 @@
 """The command line: thin commands over the library."""
 
+import gc
 import importlib
 import io
 import os
@@ -100,6 +101,8 @@ def cli(ctx: click.Context) -> None:
 def main() -> None:
     # The matrices are tiny, so extra threads only cost start-up time.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Start-up makes many objects and little garbage.
+    gc.set_threshold(50_000)
     # It warns of styles and extensions, which are not read.
     warnings.filterwarnings("ignore", module="openpyxl")
     prepare_streams()

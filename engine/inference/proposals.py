@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import cache
 
 import numpy as np
 
@@ -73,10 +74,11 @@ def _bearings(proposal: ProposeBearing, frame: Frame) -> tuple[Rows, Floats]:
     stated = {line: column for line, name in enumerate(proposal.gives) if (column := frame.get(name)) is not None}
     first, group = distinct_rows([bores, *(each for some in operands for each in some), *stated.values()], frame.size)
     parents, options = [np.empty(0, dtype=np.intp)], [np.empty((len(ATTRIBUTES), 0))]
+    table_of = cache(product_table)
     for number, row in enumerate(first):
         if np.isnan(bores[row]):
             continue
-        table = product_table(float(bores[row]) if proposal.bore_mm else None)
+        table = table_of(float(bores[row]) if proposal.bore_mm else None)
         fits = np.ones(table.shape[1], dtype=bool)
         for condition, columns in zip(proposal.where, operands, strict=True):
             fits &= condition.test(table[proposal.gives.index(condition.fact)], [each[row] for each in columns])

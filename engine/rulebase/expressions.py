@@ -1,9 +1,10 @@
 """Arithmetic in rules: parsed into numpy calls from a short list, never handed to eval."""
 
 import ast
+import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import reduce
+from functools import cached_property, reduce
 from typing import Any
 
 import numpy as np
@@ -57,6 +58,7 @@ _OPERATORS: dict[type[ast.AST], Callable[..., Any]] = {
     ast.Pow: np.power,
 }
 _LONGEST_FORMULA = 600
+_FALLING_BACK = re.compile(r"_known\([\w, ]+, [\d.]+\)")
 
 
 @dataclass(frozen=True, eq=False)
@@ -77,7 +79,14 @@ class Expression:
         return np.where(np.isfinite(values), values, np.nan)
 
     def column(self, frame: Frame) -> Floats:
-        return np.broadcast_to(self(frame), frame.size)
+        values = self(frame)
+        return values if isinstance(values, np.ndarray) and values.ndim else np.full(frame.size, values)
+
+    @cached_property
+    def wanted(self) -> list[str]:
+        """Its facts, but for those with a number to fall back on."""
+        rest = _FALLING_BACK.sub("", self.text)
+        return [fact for fact in self.facts if re.search(rf"\b{fact}\b", rest)]
 
     @property
     def is_fact(self) -> bool:

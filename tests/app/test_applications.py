@@ -311,3 +311,8 @@ def test_without_a_bore_the_search_widens_to_one_that_passes():
 def test_a_named_spindle_bearing_of_no_listed_family_gets_a_rear_one():
     design = first(machine="router", speed_rpm=9000, front_bearing="7308C", arrangement_type="XI")
     assert design["rear"][0]["series"] == "70"
+
+
+def test_a_shaft_without_loads_says_that_its_life_needs_one():
+    design = bearingwise.recommend({"application": "shaft", "speed_rpm": 1450, "bore_mm": 50})["recommendations"][0]
+    assert {each["rule"]: each["needs"] for each in design["not_checked"]}["life.front"] == ["radial_load_n"]

@@ -37,7 +37,7 @@ rules:
     when: {bore_miss_pct: {above: 0}}
     severity: note
     topic: fit
-    reason: No bearing is made for a {bore_mm} shaft, so the seat must be {design_bore_mm}.
+    reason: The catalogue has no bearing for a {bore_mm} shaft, so the seat must be {design_bore_mm}.
     source: judgement
 
   - id: bore-contradicts

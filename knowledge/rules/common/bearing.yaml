@@ -94,7 +94,7 @@ facts:
   $side_coded_clearance: {label: Clearance in the $side code, choices: {C2: C2, CN: CN, C3: C3, C4: C4, C5: C5}}
   $side_coded_cage: {label: Cage in the $side code, choices: *cages}
 
-  $side_dmn: {label: $Side dm·n}
+  $side_dmn: {label: $Side speed value dm·n}
 
 rules:
   - id: dmn.$side

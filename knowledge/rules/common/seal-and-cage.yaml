@@ -83,7 +83,7 @@ rules:
   - id: contact-seal-speed.$side
     when: {$side_sealing: contact}
     check: {value: $side_dmn, at_most: 300_000, grace_pct: 40}
-    title: $Side dm·n with contact seals
+    title: $Side speed (dm·n) with contact seals
     topic: seal
     reason: Rubbing lips make heat and take motor power, more with every rpm.
     remedy: Use non-contact seals or shields.
@@ -175,7 +175,7 @@ rules:
     when: {$side_roller_cage_dmn: {above: 0}}
     check: {value: $side_dmn, at_most: $side_roller_cage_dmn}
     severity: warn
-    title: $Side dm·n for its roller cage
+    title: $Side speed (dm·n) for its roller cage
     topic: cage
     reason: It is a general guide; near it, ask the maker.
     remedy: Use a machined cage, a narrower series or a smaller bearing.
@@ -195,7 +195,7 @@ rules:
     when: {$side_cage: [steel, brass, polyamide], $side_roller_cage_dmn: {known: false}}
     check: {value: $side_dmn, at_most: $side_cage_limit_dmn}
     severity: warn
-    title: $Side dm·n for its cage
+    title: $Side speed (dm·n) for its cage
     topic: cage
     reason: A {$side_cage} cage is not made for more.
     remedy: Use a machined phenolic or PEEK cage.

@@ -40,9 +40,15 @@ rules:
 
   - id: bore-guide
     amend: true
-    set: {guide_bore_mm: "clip(first_known(most_known(9 * torque_n_m ** (1 / 3), 0.4 * sqrt(most_known(radial_load_n, axial_load_n, 9.81 * weight_kg))), 30), 5, 300)"}
+    set: {guide_bore_mm: "clip(first_known(most_known(16 * torque_n_m ** 0.24, 0.4 * sqrt(most_known(radial_load_n, axial_load_n, 9.81 * weight_kg))), 30), 5, 300)"}
     empirical: true
     reason: In the usual proportion to the torque, which is thicker than strength needs, to keep the air gap even.
+    source: judgement
+
+  - id: score-thin.$side
+    amend: true
+    table: {match: [$side_series], gives: [$side_series_points], rows: [[["618", "619"], 40], [["60", NU10], 25], [{known: true}, 0]]}
+    reason: Motors are built on series 2 and 3, which leave a reserve for a belt that is fitted later, and hold more grease.
     source: judgement
 
   - id: motor-unknown

@@ -103,8 +103,8 @@ rules:
     check: {value: speed_rpm, at_most: $side_allowed_speed_rpm, error_pct: $side_speed_error_pct}
     title: Speed for the $side bearing
     topic: speed
-    reason: That is what {$side_bearing} reaches on {lubrication} ({$side_speed_basis}).
-    remedy: Use oil, a lighter series, or balls instead of rollers. Faster still is a matter for the spindle or turbine application.
+    reason: That is what {$side_bearing} reaches on {lubrication} ({$side_speed_basis}). The precision bearings of the spindle and turbine applications run faster.
+    remedy: Use oil, a lighter series, or balls instead of rollers.
     source: judgement
     examples:
       Grease sets the lower limit: {given: {$side_type: deep_groove, lubrication: grease, $side_grease_speed_rpm: 9000, speed_rpm: 10_000}, expect: broken}

@@ -122,7 +122,7 @@ rules:
 
   - id: loaded
     when:
-      - {radial_load_n: {known: true}}
+      - {radial_load_n: {at_least: 0}}
       - {axial_load_n: {known: true}}
       - {weight_kg: {known: true}}
       - {unbalance_g_mm: {known: true}}
