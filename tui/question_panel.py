@@ -49,7 +49,7 @@ class QuestionPanel(Vertical):
         else:
             field = self.query_one(Input)
             field.value, field.display = present, True
-            field.placeholder = f"{f'In {unit}, or with a unit' if unit else 'Type it'}; Enter alone is don't know"
+            field.placeholder = f"{f'{unit} or any unit' if unit else 'Type it'}; empty is don't know"
             codes = [each.bearing.designation for each in products()] if fact.kind == "bearing" else []
             field.suggester = SuggestFromList(codes, case_sensitive=False) if codes else None
             self.screen.set_focus(field)

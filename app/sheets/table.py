@@ -157,7 +157,14 @@ class Table:
         body = start[at + 1 :]
         if body and not grid.is_records and _take_units(sheet, body[0][1]):
             body = body[1:]
-        sheet.decimal = self._options.decimal or _decimal_mark(sheet, body)
+        sheet.decimal = self._options.decimal or _decimal_mark(sheet.matches, body)
+        # Other columns' decimals must not turn 30.000 rpm into 30, which would pass every check.
+        own_marks = {
+            index: self._options.decimal or _decimal_mark({index: match}, body)
+            for index, match in sheet.matches.items()
+            if (match.unit or match.column.unit) in ("rpm", "h") and match.factor == 1
+        }
+
         for number, cells in chain(body, filled):
             if isinstance(cells, Unreadable):
                 yield Row(sheet, number, [], {}, cells.cause)
@@ -167,7 +174,10 @@ class Table:
                 if index < len(cells) and text_of(cells[index]).casefold() not in _BLANKS:
                     value = text_of(cells[index]) if isinstance(cells[index], str) else cells[index]
                     row.cells[match.column.name] = Cell(
-                        value, match, f"{row.place}, column '{sheet.headers[index]}'", sheet.decimal
+                        value,
+                        match,
+                        f"{row.place}, column '{sheet.headers[index]}'",
+                        own_marks.get(index, sheet.decimal),
                     )
             if not grid.is_records and _is_note(row):
                 sheet.skipped[number] = _summary(cells)
@@ -207,11 +217,11 @@ def _take_units(sheet: Sheet, cells: list[Any] | Unreadable) -> bool:
     return True
 
 
-def _decimal_mark(sheet: Sheet, rows: list[tuple[int, list[Any] | Unreadable]]) -> str | None:
-    """The mark that the sheet's unmistakable decimals use, if they agree."""
+def _decimal_mark(matches: dict[int, Match], rows: list[tuple[int, list[Any] | Unreadable]]) -> str | None:
+    """The mark that these columns' unmistakable decimals use, if they agree."""
     marks = set()
     for _, cells in rows:
-        for index, match in sheet.matches.items():
+        for index, match in matches.items():
             if match.column.unit and isinstance(cells, list) and index < len(cells) and isinstance(cells[index], str):
                 marks.update(re.findall(r"\d([.,])(?:\d{1,2}|\d{4,})(?![\d.,])", cells[index]))
     return marks.pop() if len(marks) == 1 else None

@@ -64,7 +64,7 @@ class Fact:
 
     def choice_named(self, text: str) -> str | None:
         """The value that a label or synonym stands for, in any case and spacing."""
-        return self._spellings.get(_squeezed(text))
+        return self._spellings.get(_squeezed(re.sub(r"^(\d+)[.,]0+$", r"\1", text)))
 
     def read(self, typed: object) -> Value:
         """A value as a person gave it. The error states the cause; the caller adds the place."""

@@ -104,6 +104,9 @@ def _parse(path: Path, modified_ns: int) -> Any:
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else 1
         raise KnowledgeError(Place(path, line), str(error.problem)) from None
+    except yaml.reader.ReaderError as error:
+        line = text[: error.position].count(b"\n") + 1
+        raise KnowledgeError(Place(path, line), f"{error.reason}. Save the file as plain UTF-8 text") from None
     except (yaml.YAMLError, ValueError, RecursionError) as error:
         raise KnowledgeError(Place(path), f"not readable as YAML: {error}") from None
 

@@ -1,6 +1,7 @@
 """Which applications there are, and what people call them."""
 
 import re
+import unicodedata
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -39,7 +40,9 @@ def selections() -> dict[str, ApplicationSpec]:
 
 
 def _words(text: str) -> str:
-    return " ".join(word.removesuffix("s") for word in re.findall(r"[^\W_]+", text.casefold()))
+    return " ".join(
+        word.removesuffix("s") for word in re.findall(r"[^\W_]+", unicodedata.normalize("NFKC", text).casefold())
+    )
 
 
 def scope() -> Any:

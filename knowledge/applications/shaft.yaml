@@ -14,7 +14,7 @@ exports: [layout, mounting]
 headline: "{front_bearing} and {rear_bearing}[, {mounting}], {lubrication}"
 reasons: [design_bore_mm, layout, front_bearing, mounting, lubrication, oil_grade, thickener, nlgi, front_sealing, front_cage, front_shaft_class, front_clearance, against_wear]
 specification:
-  Layout: "{layout}[, mounted {mounting}]"
+  Layout: "{layout}[, {mounting} mounting]"
   Element $n: "{element$n}: {element$n_tangential_n} tangential, {element$n_separating_a_n} separating, {element$n_thrust_a_n} of thrust"
   Element $n#belt: "{element$n}: a pull of {element$n_pull_n}"
   $Side: "{$side_quantity} × {$side_bearing}[ {$side_clearance}]: {$side_type}, {$side_bore_mm} × {$side_outside_mm} × {$side_width_mm}[, {$side_sealing}][, {$side_cage} cage]"
@@ -36,7 +36,7 @@ compared:
   Front speed limit: "{front_allowed_speed_rpm}"
 caveat: The shaft is taken as rigid, and its strength is not checked. No factor for shock or gear error is applied, so include yours in the loads.
 plots:
-  - {vary: speed_rpm, label: Speed, start: 0.3 * speed_rpm, end: 1.5 * speed_rpm, curves: {Life: [front_life_h], Viscosity ratio: [kappa]}}
+  - {vary: speed_rpm, label: Speed at the same power, start: 0.3 * speed_rpm, end: 1.5 * speed_rpm, curves: {Life: [front_life_h], Viscosity ratio: [kappa]}}
   - {vary: radial_load_n, label: Radial load, start: 0.3 * radial_load_n, end: 2 * radial_load_n, curves: {Life: [front_life_h]}}
   - {vary: power_kw, label: Power, start: 0.3 * power_kw, end: 2 * power_kw, curves: {Life: [front_life_h], Rating life: [rear_life_h]}}
 held_in_plots: [oil_grade]

@@ -233,3 +233,9 @@ def test_the_schemas_take_our_files_and_refuse_faulty_ones():
     assert not rules.is_valid({"rules": [{"id": "a", "chek": {}}]})
     for faulty in ({"speed": 1}, {"speed_rpm": -1}, {"stroke_mm": 1}, {"application": "shaft", "machine": "lathe"}):
         assert not inquiry.is_valid(faulty)
+
+
+def test_a_rule_file_in_a_legacy_encoding_is_refused_at_its_line(run, tmp_path):
+    (tmp_path / "ours.yaml").write_text("format: 1\n# Up to 120 °C\n", encoding="cp1252")
+    error = run("knowledge", "show", "life", "--knowledge", tmp_path)[2]
+    assert "ours.yaml:2" in error and "UTF-8 text" in error

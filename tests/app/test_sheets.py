@@ -125,3 +125,17 @@ def test_a_damaged_file_gives_a_result_or_a_clear_error(tmp_path, name, at, dama
     (tmp_path / name).write_bytes(FORMS[name][:at] + damage + FORMS[name][at + 3 :])
     with contextlib.suppress(bearingwise.InputError):
         assert bearingwise.audit(tmp_path / name)["rows"]
+
+
+@pytest.mark.parametrize(("speed", "load"), [("30.000", "3.2 kN"), ("30,000", "3,2 kN")])
+def test_another_columns_decimals_do_not_make_a_fast_spindle_slow(tmp_path, speed, load):
+    sheet = tmp_path / "in.csv"
+    sheet.write_text(f"id;bearing;speed;radial load;lubrication\nA;7014C;{speed};{load};grease\n")
+    [row] = bearingwise.audit(sheet)["rows"]
+    assert row["verdict"] == "fail" and 30_000 in [each["value"] for each in row["findings"]]
+
+
+def test_a_size_exported_with_a_point_and_a_full_width_application_are_read(tmp_path):
+    sheet = tmp_path / "in.csv"
+    sheet.write_text("application,guide series,guide size,slide load\nｇｕｉｄｅ,LY,45.0,2000\n", encoding="utf-8")
+    assert bearingwise.audit(sheet)["rows"][0]["verdict"] == "pass"

@@ -238,7 +238,7 @@ rules:
     source: judgement
 
   - id: score-thin.$side
-    table: {match: [$side_series], gives: [$side_series_points], rows: [["618", 16], ["619", 9], [["60", NU10], 3.5], [{known: true}, 0]]}
+    table: {match: [$side_series], gives: [$side_series_points], rows: [["618", 24], ["619", 14], [["60", NU10], 3.5], [{known: true}, 0]]}
     reason: Thin rings cost more and need rounder seats; series 2 and 3 are the stock ones.
     source: judgement
 
