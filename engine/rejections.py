@@ -1,5 +1,6 @@
 """What a search says about the options it did not recommend."""
 
+import re
 from dataclasses import dataclass
 from typing import Any
 
@@ -122,6 +123,8 @@ def _not_proposed(inquiry: Inquiry, found: Search, fact: Fact, value: str, syste
         unmet = [each for each in step.conditions if not record.holds(each)] if offers else []
         if unmet and all(each.fact != "task" for each in unmet):
             wanted = " and ".join(spoken(condition, record, system) for condition in unmet)
-            reason = f"Tried only when: {wanted}. {record.render(step.rule.reason, system)}"
+            # What the rule says of the option once chosen is not known here.
+            known = [each for each in re.split(r"(?<=\.) (?![^[]*])", step.rule.reason) if record.knows(each)]
+            reason = f"Tried only when: {wanted}. {record.render(' '.join(known), system)}".strip()
             return Rejection(fact, value, "not_proposed", reason, step.rule)
     return None

@@ -97,7 +97,7 @@ def _other_values(inquiry: Inquiry, fact: Fact, was: Value, way: str | None) -> 
 
 def _admitting(inquiry: Inquiry, fact: Fact, was: Value, values: Iterable[Value | None]) -> Iterator[Change]:
     for value in values:
-        if designs := search(inquiry.changed({fact.name: value}), wanted=1).designs:
+        if designs := search(inquiry.changed({fact.name: value}), wanted=1, brief=True).designs:
             yield Change(fact, was, value, Design(designs[0]))
 
 

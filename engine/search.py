@@ -1,5 +1,6 @@
 """Screens every candidate cheaply, verifies a short list in full, and keeps the best of each kind."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -35,8 +36,11 @@ class Search:
         return self.screened.size + sum(fallen.frame.size for fallen in self.graveyard.casualties)
 
 
-def search(inquiry: Inquiry, wanted: int = DESIGNS_SHOWN) -> Search:
-    """Rules see `widened` turn true on a second try, if the usual options give no design."""
+def search(inquiry: Inquiry, wanted: int = DESIGNS_SHOWN, *, brief: bool = False) -> Search:
+    """Rules see `widened` turn true on a second try, if the usual options give no design.
+
+    A brief search verifies fewer candidates, so it may miss a design, but what it finds holds.
+    """
     application = inquiry.application
     given = with_given_bearings(application, inquiry.given)
     can_widen = any("widened" in step.reads for step in application.steps)
@@ -44,7 +48,9 @@ def search(inquiry: Inquiry, wanted: int = DESIGNS_SHOWN) -> Search:
         graveyard = Graveyard()
         start = Frame.of([{"task": "recommend", "widened": widened, **given}])
         screened = run(application.plan.screen, start, graveyard)
-        if designs := _verified(application, screened, graveyard, wanted):
+        if designs := _verified(
+            application, screened, graveyard, wanted, _QUOTAS[:_ROUNDS_TO_IMPROVE] if brief else _QUOTAS
+        ):
             break
     return Search(designs, screened, graveyard)
 
@@ -55,7 +61,9 @@ def _ranks(application: Application, frame: Frame) -> Floats:
     return sum((weight * np.nan_to_num(frame[name]) for name, weight in parts), np.zeros(frame.size))
 
 
-def _verified(application: Application, screened: Frame, graveyard: Graveyard, wanted: int) -> list[Record]:
+def _verified(
+    application: Application, screened: Frame, graveyard: Graveyard, wanted: int, quotas: Sequence[int]
+) -> list[Record]:
     if not screened.size:
         return []
     ranks = screened[RANK] = _ranks(application, screened)
@@ -65,7 +73,7 @@ def _verified(application: Application, screened: Frame, graveyard: Graveyard, w
     best_rank = np.full(len(firsts), np.inf)
     best: dict[int, Record] = {}
     waiting = np.argsort(ranks, kind="stable")
-    for round_number, quota in enumerate(_QUOTAS):
+    for round_number, quota in enumerate(quotas):
         last_place = np.sort(best_rank)[wanted - 1] if len(best) >= wanted else np.inf
         waiting = waiting[ranks[waiting] < np.minimum(best_rank[kinds[waiting]], last_place)]
         if not len(waiting) or (best and round_number >= _ROUNDS_TO_IMPROVE):

@@ -44,6 +44,7 @@ from bearingwise.engine.calc import assignments, calculators
 from bearingwise.engine.designations.schemes import schemes
 from bearingwise.engine.quantities import read_quantity, show
 from bearingwise.engine.rulebase.application import compile_application, load_application, module_files
+from bearingwise.engine.rulebase.index import application_spec
 from bearingwise.engine.units import units
 
 ROOT = Path(__file__).resolve().parents[1]
@@ -209,7 +210,7 @@ def rules() -> list[Sample]:
 
 def read_rules(path: Path) -> None:
     paths = [path if path.name.endswith(suffix) else original for suffix, original in rule_files().items()]
-    compile_application("spindle", load_application().spec, ROOT / "knowledge/applications/spindle.yaml", paths)
+    compile_application("spindle", application_spec("spindle"), ROOT / "knowledge/applications/spindle.yaml", paths)
 
 
 TARGETS: dict[str, tuple[Callable[[], list[Sample]], Callable[[Path], None]]] = {

@@ -76,7 +76,8 @@ def _first_design(design: Design, system: System) -> Iterator[Block]:
     ]
     yield Bullets(remarks + [f"Not checked, for want of data: {each.title}." for each in design.not_checked])
     yield from (Heading("Why"), _statements(design.reasons(system)))
-    yield from (Heading("Notes"), Bullets([each.message(system) for each in design.notes]))
+    if design.notes:
+        yield from (Heading("Notes"), Bullets([each.message(system) for each in design.notes]))
     if own := design.own_rules(system):
         yield from (Heading("Our own rules"), Bullets([f"{each['text']} [{each['source']}]" for each in own]))
     if drawn := plots(design, system):

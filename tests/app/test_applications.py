@@ -31,6 +31,7 @@ def test_every_application_has_an_example_that_gives_a_report(run, tmp_path):
         assert status == 0 and design["headline"] in text and "image/svg" in (tmp_path / "report.html").read_text()
         assert {"arrangement_type", "lubrication", "dmn", "front", "rear"} <= set(design)
         assert design["checks"] and all(each["source"] for each in design["reasons"])
+        assert not any(". unknown" in each["reason"] for each in result["rejected"])
         answered.add(result["inquiry"]["application"])
     assert answered == set(selections())
 
