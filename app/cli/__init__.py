@@ -101,8 +101,8 @@ def cli(ctx: click.Context) -> None:
 def main() -> None:
     # The matrices are tiny, so extra threads only cost start-up time.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    # Start-up makes many objects and little garbage.
-    gc.set_threshold(50_000)
+    # Start-up makes many objects and little garbage. A higher threshold lets an audit's memory grow.
+    gc.set_threshold(4_000)
     # It warns of styles and extensions, which are not read.
     warnings.filterwarnings("ignore", module="openpyxl")
     prepare_streams()
