@@ -66,7 +66,9 @@ class ResultScreen(WorkbenchScreen):
                     "Move to a line for its rule, formula and source. Enter opens what it rests on.", id="why-detail"
                 )
             with pane["why-not"]:
-                yield Input(placeholder="Name an option: grease, steel, type II, 25°, 7014C or key=value", id="option")
+                yield Input(
+                    placeholder="Name an option from the list, a designation, an angle or key=value", id="option"
+                )
                 with VerticalScroll():
                     yield Static(id="why-not-page")
                     yield Static(id="rejected")
