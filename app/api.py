@@ -11,7 +11,7 @@ from bearingwise.engine.describe import describe
 from bearingwise.engine.errors import InputError
 from bearingwise.engine.inquiry import Inquiry, read_inquiry
 from bearingwise.engine.recommendation import Recommendation
-from bearingwise.engine.rulebase.application import load_selection
+from bearingwise.engine.rulebase.application import require_selection
 from bearingwise.engine.rulebase.index import DEFAULT_APPLICATION
 from bearingwise.engine.rulebase.packs import using_packs
 
@@ -25,7 +25,7 @@ def load_inquiry(inquiry: Mapping[str, object] | Location) -> Inquiry:
         else read_inquiry(read_document(Path(inquiry)), str(inquiry))
     )
     try:
-        load_selection(read.application.name)
+        require_selection(read.application)
     except InputError as error:
         raise InputError(f"application: {error}") from None
     return read

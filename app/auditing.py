@@ -124,7 +124,10 @@ class SheetAudit:
             if each.application and not each.result.findings:
                 waiting.setdefault(each.application, []).append(number)
         for application, numbers in waiting.items():
-            auditor = self._auditors.setdefault(application, Auditor(application))
+            if application not in self._auditors:
+                self._auditors[application] = Auditor(application)
+            auditor = self._auditors[application]
+
             for number, result in zip(numbers, auditor.audit([batch[each].given for each in numbers]), strict=True):
                 result.notes = batch[number].result.notes + result.notes
                 batch[number] = replace(batch[number], result=result)

@@ -101,7 +101,10 @@ class Design:
 
     def own_rules(self, system: System = "metric") -> list[dict[str, str]]:
         """A company's own rules that took part in this design, and the built-in ones that it has switched off."""
-        record, application = self.described, self.record.application
+        application = self.record.application
+        if not application.own_files:
+            return []
+        record = self.described
         used = [
             (step.rule, record.render(step.rule.reason, system))
             for step in application.steps

@@ -88,7 +88,10 @@ def load_application(name: str = DEFAULT_APPLICATION, *, built_in_only: bool = F
 
 
 def load_selection(name: str) -> Application:
-    application = load_application(name)
+    return require_selection(load_application(name))
+
+
+def require_selection(application: Application) -> Application:
     if application.spec.kind == "workshop":
         raise InputError(f"'{application.name}' selects no bearings. Use `bearingwise {application.name}`.")
     return application
