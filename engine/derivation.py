@@ -11,10 +11,8 @@ from bearingwise.engine.inference.actions import traced
 from bearingwise.engine.phrases import spoken
 from bearingwise.engine.record import Judgement, Record
 from bearingwise.engine.rulebase.facts import System
+from bearingwise.engine.rulebase.plan import STEERING
 from bearingwise.engine.rulebase.steps import Add, Assign, Calculate, Rule, Step
-
-# Facts that only steer the search explain nothing to a reader.
-_PLUMBING = ("task", "widened")
 
 
 @dataclass(frozen=True)
@@ -47,7 +45,7 @@ class Derivation:
 
     def __init__(self, record: Record, system: System = "metric") -> None:
         self._record, self._system = record, system
-        known = [name for name in record.application.facts if record[name] is not None and name not in _PLUMBING]
+        known = [name for name in record.application.facts if record[name] is not None and name not in STEERING]
         nodes = [
             *(node for name in known for node in self._of_fact(name)),
             *map(self._of_judgement, record.judgements),
@@ -81,7 +79,7 @@ class Derivation:
         used: Iterable[str],
     ) -> Explanation:
         record, rule = self._record, step.rule
-        conditions = [condition for condition in step.conditions if condition.fact not in _PLUMBING]
+        conditions = [condition for condition in step.conditions if condition.fact not in STEERING]
         # A table's last row is reached because the others do not match, so all its keys count.
         keys = rule.spec.table.match if rule.spec.table else ()
         reads = dict.fromkeys((*used, *keys, *(fact for condition in conditions for fact in condition.facts)))
@@ -95,7 +93,7 @@ class Derivation:
             tuple(spoken(condition, record, self._system) for condition in conditions),
             formula,
             rule.source,
-            tuple(fact for fact in reads if record[fact] is not None and fact not in (name, *_PLUMBING)),
+            tuple(fact for fact in reads if record[fact] is not None and fact not in (name, *STEERING)),
         )
 
     def _of_fact(self, name: str) -> Iterator[Explanation]:

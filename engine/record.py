@@ -14,7 +14,7 @@ from bearingwise.engine.rulebase.compiler import PLACEHOLDER
 from bearingwise.engine.rulebase.expressions import Expression
 from bearingwise.engine.rulebase.facts import Fact, System
 from bearingwise.engine.rulebase.schema import Severity
-from bearingwise.engine.rulebase.steps import Assign, Condition, Judge, Rule, Step
+from bearingwise.engine.rulebase.steps import Condition, Judge, Rule, Step
 from bearingwise.engine.words import Value
 
 Status = Literal["pass", "close", "warn", "fail", "note"]
@@ -150,7 +150,7 @@ class Record:
 
     def is_assumed(self, fact: str) -> bool:
         step = self.origin(fact)
-        return step is not None and isinstance(step.action, Assign) and step.action.assumed
+        return step is not None and step.assumes
 
     def knows(self, template: str) -> bool:
         """Whether every fact outside the template's brackets is known."""

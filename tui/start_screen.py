@@ -14,6 +14,7 @@ from bearingwise.auditing import SheetAudit
 from bearingwise.engine.consultation import Consultation
 from bearingwise.engine.errors import InputError
 from bearingwise.engine.rulebase.application import load_application
+from bearingwise.engine.rulebase.index import DEFAULT_APPLICATION
 from bearingwise.tui.application_screen import ApplicationScreen
 from bearingwise.tui.audit_screen import AuditScreen
 from bearingwise.tui.base import WorkbenchScreen
@@ -34,11 +35,16 @@ def _audit_a_file(app: App[Any]) -> None:
     def chosen(texts: list[str] | None) -> None:
         if texts and texts[0]:
             try:
-                app.push_screen(AuditScreen(SheetAudit(Path(texts[0]).expanduser(), application=texts[1] or "spindle")))
+                app.push_screen(
+                    AuditScreen(SheetAudit(Path(texts[0]).expanduser(), application=texts[1] or DEFAULT_APPLICATION))
+                )
             except InputError as error:
                 app.notify(str(error), severity="error", markup=False, timeout=10)
 
-    fields = {"The sheet's path (CSV, xlsx, ods, JSON…)": "", "The application of rows that name none": "spindle"}
+    fields = {
+        "The sheet's path (CSV, xlsx, ods, JSON…)": "",
+        "The application of rows that name none": DEFAULT_APPLICATION,
+    }
     app.push_screen(FormDialog("Audit a file", fields), chosen)
 
 

@@ -14,7 +14,6 @@ from bearingwise.engine.inference.actions import Outcome
 from bearingwise.engine.missing import NotChecked, not_checked
 from bearingwise.engine.record import Judgement, Record, rounded
 from bearingwise.engine.rulebase.application import Application
-from bearingwise.engine.rulebase.steps import Assign
 from bearingwise.engine.words import Value
 
 
@@ -24,11 +23,7 @@ class Auditor:
         spec = application.spec
         self._may_be_open = [*(f"{side}_{name}" for side in spec.sides for name in BUILD), *spec.search]
         self._may_be_open = [name for name in self._may_be_open if application.facts[name].kind != "bearing"]
-        self._assumable = [
-            name
-            for name, steps in application.writers.items()
-            if any(isinstance(step.action, Assign) and step.action.assumed for step in steps)
-        ]
+        self._assumable = [name for name, steps in application.writers.items() if any(step.assumes for step in steps)]
         self._not_checked: dict[tuple[object, ...], list[NotChecked]] = {}
 
     def audit(self, specs: Sequence[Mapping[str, Value]]) -> list[SpecResult]:

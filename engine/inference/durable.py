@@ -30,7 +30,7 @@ _lock = threading.Lock()
 
 
 def _is_plain(condition: Condition) -> bool:
-    return len(condition.operands) <= 1 and all(operand.constant is not None for operand in condition.operands)
+    return len(condition.operands) <= 1 and condition.is_against_constants
 
 
 class _Ruleset:
@@ -40,8 +40,7 @@ class _Ruleset:
         self.worked_out: list[Condition] = []
         for condition in (condition for step in steps for condition in step.conditions):
             if _is_plain(condition):
-                operands = (operand.constant for operand in condition.operands if operand.constant is not None)
-                constants.setdefault(condition.fact, set()).update(operands)
+                constants.setdefault(condition.fact, set()).update(condition.constants)
             elif condition not in self.worked_out:
                 self.worked_out.append(condition)
         self.constants = {fact: np.array(sorted(values)) for fact, values in constants.items()}

@@ -55,7 +55,7 @@ def contradictions(regions: Regions) -> Iterator[tuple[Rule, str]]:
         constants = [(step, value) for step in writers if (value := _constant(step, name)) is not None]
         for (first, one), (second, other) in combinations(constants, 2):
             a, b = regions.of[first], regions.of[second]
-            if one == other or first.rule.is_own != second.rule.is_own or _is_assumed(first) != _is_assumed(second):
+            if one == other or first.rule.is_own != second.rule.is_own or first.assumes != second.assumes:
                 continue
             rivals = first.rule.is_own and first.rule is not second.rule and not (a.opaque or b.opaque)
             if (b.within(a) and a.within(b)) or (rivals and a.overlaps(b) and not a.within(b)):
@@ -70,10 +70,6 @@ def contradictions(regions: Regions) -> Iterator[tuple[Rule, str]]:
         if _exclude_each_other(one_check, other_check) and regions.of[first].overlaps(regions.of[second]):
             blamed, cited = (first, second) if first.rule.is_own else (second, first)
             yield blamed.rule, f"no value of {one_check.value.text} meets both it and {_named(cited, blamed)}"
-
-
-def _is_assumed(step: Step) -> bool:
-    return isinstance(step.action, Assign) and step.action.assumed
 
 
 def _exclude_each_other(one: Check, other: Check) -> bool:

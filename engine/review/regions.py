@@ -8,15 +8,9 @@ import numpy as np
 
 from bearingwise.calculators.arrays import Flags, Floats
 from bearingwise.engine.rulebase.application import Application
-from bearingwise.engine.rulebase.steps import Assign, Condition, Propose, Step
+from bearingwise.engine.rulebase.plan import STEERING
+from bearingwise.engine.rulebase.steps import Assign, Propose, Step
 from bearingwise.engine.words import encode
-
-# What the engine itself supplies.
-_SUPPLIED = ("task", "widened")
-
-
-def _is_plain(condition: Condition) -> bool:
-    return all(operand.constant is not None for operand in condition.operands)
 
 
 @dataclass(frozen=True)
@@ -43,7 +37,7 @@ class Regions:
         self._constants: dict[str, set[float]] = {}
         for condition in (each for step in application.steps for each in step.conditions):
             found = self._constants.setdefault(condition.fact, set())
-            found.update(operand.constant for operand in condition.operands if operand.constant is not None)
+            found.update(condition.constants)
         self.samples = {name: self._samples(name) for name in self._constants}
         self.of = {step: self._region(step) for step in application.steps}
 
@@ -62,15 +56,13 @@ class Regions:
         for condition in step.conditions:
             samples = self.samples[condition.fact]
             held = (
-                condition.test(samples, [operand.constant or 0.0 for operand in condition.operands])
-                if _is_plain(condition)
-                else ~np.isnan(samples)
+                condition.test(samples, condition.constants) if condition.is_against_constants else ~np.isnan(samples)
             )
             passing[condition.fact] = passing.get(condition.fact, True) & held
         opaque = (
             (each.fact, each.operator, *(operand.text for operand in each.operands))
             for each in step.conditions
-            if not _is_plain(each)
+            if not each.is_against_constants
         )
         return Region(passing, frozenset(opaque))
 
@@ -79,7 +71,7 @@ class Regions:
         """The values that each fact can get; None is any. A fact that can never be known is absent."""
         application = self.application
         # A named bearing brings its catalogue and designation facts.
-        given = (name for name, fact in application.facts.items() if fact.is_input or name in _SUPPLIED)
+        given = (name for name, fact in application.facts.items() if fact.is_input or name in STEERING)
         named = (f"{side}_{name}" for side in application.spec.sides for name in application.bearing_facts)
         attainable: dict[str, set[float] | None] = dict.fromkeys((*given, *named))
         for level in application.plan.levels:
@@ -99,12 +91,9 @@ class Regions:
             if not mask[-1] and name not in attainable:
                 return f"nothing gives {name}, and it is not an input"
             values = attainable.get(name)
-            conditions = [each for each in step.conditions if each.fact == name and _is_plain(each)]
+            conditions = [each for each in step.conditions if each.fact == name and each.is_against_constants]
             if values and not mask[-1]:
-                held = (
-                    each.test(np.array(list(values)), [one.constant or 0.0 for one in each.operands])
-                    for each in conditions
-                )
+                held = (each.test(np.array(list(values)), each.constants) for each in conditions)
                 if not np.all([np.ones(len(values), dtype=bool), *held], axis=0).any():
                     return f"no rule gives {name} a value that meets its conditions"
         lacking = [formula.text for formula in step.needed() if formula.is_fact and formula.text not in attainable]

@@ -6,9 +6,11 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from bearingwise.engine.rulebase.files import KnowledgeError
-from bearingwise.engine.rulebase.steps import Assign, Calculate, Judge, Propose, ProposeBearing, Step
+from bearingwise.engine.rulebase.steps import Calculate, Judge, Propose, ProposeBearing, Step
 
 SCORE = "score"
+# Facts that the engine supplies. They only steer the search, and explain nothing to a reader.
+STEERING = ("task", "widened")
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,7 +44,7 @@ def writers_of(steps: Iterable[Step]) -> dict[str, list[Step]]:
     """The first to give a fact wins: rules in their order, then proposals, then assumptions."""
 
     def precedence(step: Step) -> int:
-        return 2 if isinstance(step.action, Assign) and step.action.assumed else bool(proposed_fact(step))
+        return 2 if step.assumes else bool(proposed_fact(step))
 
     writers = defaultdict(list)
     for step in sorted(steps, key=precedence):

@@ -1,6 +1,6 @@
 """Rules as the engine runs them. A rule with alternatives, or a table, is one step for each."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal
@@ -28,10 +28,18 @@ class Condition:
     def facts(self) -> tuple[str, ...]:
         return (self.fact, *(fact for operand in self.operands for fact in operand.facts))
 
+    @cached_property
+    def constants(self) -> list[float]:
+        return [operand.constant for operand in self.operands if operand.constant is not None]
+
+    @property
+    def is_against_constants(self) -> bool:
+        return len(self.constants) == len(self.operands)
+
     def holds(self, frame: Frame) -> Flags:
         return self.test(frame[self.fact], [operand(frame) for operand in self.operands])
 
-    def test(self, values: Floats, operands: list[Floats | float]) -> Flags:
+    def test(self, values: Floats, operands: Sequence[Floats | float]) -> Flags:
         """No comparison holds of an unknown."""
         if self.operator in _COMPARE:
             compared: Flags = _COMPARE[self.operator](values, operands[0])
@@ -127,6 +135,10 @@ class Step:
     rule: Rule
     conditions: tuple[Condition, ...]
     action: Action
+
+    @property
+    def assumes(self) -> bool:
+        return isinstance(self.action, Assign) and self.action.assumed
 
     def expressions(self) -> Iterator[Expression]:
         match self.action:
